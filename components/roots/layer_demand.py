@@ -34,6 +34,11 @@ class LayerDemand:
                 slope[i] = uptake[i] / (FADING_HEAD - LAST_HEAD)
                 uptake[i] = slope[i] * (head[i] - LAST_HEAD)
 
+    def straddle(self, uptake: Array, slope: Array, share: Array) -> None:
+        """Called when the solver's trials swing to and fro. An uptake that has kinks may put a straight line across
+        them in place of what `extract` gave. It only aims the next trial, and is never booked.
+        """
+
 
 @component(process="root_uptake", source="Bare soil")
 class NoRoots(LayerDemand):

@@ -20,6 +20,8 @@ from greensward.declare import (
 )
 
 SOURCE = "Jarvis et al. (2022), eqs. 18-25, after de Jong van Lier"
+RECENT = 3
+"""For this many trials of the solver, a layer counts as lately free."""
 
 
 @shared_ports
@@ -42,34 +44,45 @@ class MatricFluxUptake(LayerDemand):
     greatest_uptake: Array = scratch("cm/d", axis=UPTAKE_LAYER)
     greatest_release: Array = scratch("cm/d", axis=UPTAKE_LAYER)
     soil_conductivity: Array = scratch("cm/d", axis=UPTAKE_LAYER)
+    idle: Array = scratch("1", axis=UPTAKE_LAYER, doc="Trials of the solver since a layer was last free")
+    free_conductance: float = scratch("1/cm", doc="Of all the free layers")
 
     def release_rate(self) -> float:
         """The most that all roots could release, in cm/d for each cm by which the soil's head is below theirs."""
         return 0.0
 
-    def surface_potential(self, head: Array, guess: float) -> float:
+    def surface_potential(self, head: Array) -> float:
         """The potential at the root surface: eq. 25, over the layers whose release is not at its limit.
 
-        Which those are depends on the result. From any guess the second estimate is too low, and the later ones rise.
+        Which those are depends on the result. The layers that were free last time give a first estimate, which cannot
+        be too high, and the later ones rise.
         """
-        for i in range(int(self.rooted)):
+        surplus, conductance = -self.potential, 0.0
+        for i in range(self.layers()):
             potential, conductivity = self.rhizosphere.potential(i, head[i])
-            self.greatest_uptake[i] = self.rhizosphere.conductance[i] * potential
+            greatest = self.rhizosphere.conductance[i] * potential
+            release = self.leak[i] * positive(self.level_head[i] - max(head[i], self.rhizosphere.wilting_head))
+            surplus += greatest if self.idle[i] == 0 else -release
+            conductance += self.rhizosphere.conductance[i] if self.idle[i] == 0 else 0.0
+            self.greatest_uptake[i], self.greatest_release[i] = greatest, release
             self.soil_conductivity[i] = conductivity
-            below = self.level_head[i] - max(head[i], self.rhizosphere.wilting_head)
-            self.greatest_release[i] = self.leak[i] * positive(below)
-        surface = guess
-        for attempt in range(len(head) + 2):
+        surface = ratio(positive(surplus), conductance)
+        for _ in range(len(head) + 2):
             surplus, conductance = -self.potential, 0.0
-            for i in range(int(self.rooted)):
+            for i in range(self.layers()):
                 free = self.is_free(i, surface)
                 surplus += self.greatest_uptake[i] if free else -self.greatest_release[i]
                 conductance += self.rhizosphere.conductance[i] if free else 0.0
             better = ratio(positive(surplus), conductance)
-            if attempt > 0 and better <= surface:
+            if better <= surface:
                 break
             surface = better
+        self.free_conductance = conductance
         return surface
+
+    def layers(self) -> int:
+        """How many layers the roots reach."""
+        return int(min(self.rooted, len(self.head)))
 
     def is_free(self, i: int, surface: float) -> bool:
         """Whether a layer follows eq. 20 at this potential of the roots, and is not held to its greatest release."""
@@ -89,8 +102,11 @@ class MatricFluxUptake(LayerDemand):
         for i in range(len(self.head)):
             self.leak[i] = leak * self.rhizosphere.conductance[i]
             self.level_head[i] = self.root_head + top + self.thickness[i] / 2
+            self.idle[i] = 0.0
             top += self.thickness[i]
-        self.at_roots = self.surface_potential(self.head, 0.0)
+        self.at_roots = self.surface_potential(self.head)
+        for i in range(self.layers()):
+            self.idle[i] = 0.0 if self.is_free(i, self.at_roots) else RECENT
 
     def rates_demand(self) -> None:
         greatest = 0.0
@@ -102,19 +118,37 @@ class MatricFluxUptake(LayerDemand):
             self.demand[i] *= min(ratio(self.potential, greatest), 1.0)
 
     def extract(self, head: Array, uptake: Array, slope: Array, share: Array) -> None:
-        surface, total = self.surface_potential(head, self.at_roots), 0.0
-        for i in range(int(self.rooted)):
-            conductance, free = self.rhizosphere.conductance[i], self.is_free(i, surface)
+        surface = self.surface_potential(head)
+        scale = ratio(1.0, self.free_conductance) if surface > 0 else 0.0  # with shut stomata none makes up for another
+        for i in range(self.layers()):
+            free = self.is_free(i, surface)
             leaking = self.greatest_release[i] > 0 and head[i] > self.rhizosphere.wilting_head
-            uptake[i] = self.greatest_uptake[i] - conductance * surface if free else -self.greatest_release[i]
-            slope[i] = conductance * self.soil_conductivity[i] if free else self.leak[i] if leaking else 0.0
-            share[i] = 1.0 if free else 0.0
-            total += conductance if free else 0.0
-        scale = ratio(1.0, total) if surface > 0 else 0.0  # with shut stomata no layer makes up for another
-        for i in range(int(self.rooted)):
-            share[i] *= self.rhizosphere.conductance[i] * scale
-        for i in range(int(self.rooted), len(head)):
-            uptake[i], slope[i], share[i] = 0.0, 0.0, 0.0
+            taken, by_head, part_of_all = self.when_free(i, surface, scale)
+            uptake[i] = taken if free else -self.greatest_release[i]
+            slope[i] = by_head if free else self.leak[i] if leaking else 0.0
+            share[i] = part_of_all if free else 0.0
+            self.idle[i] = 0.0 if free else self.idle[i] + 1
+        for i in range(len(head)):
+            if i >= self.rooted:
+                uptake[i], slope[i], share[i] = 0.0, 0.0, 0.0
+
+    def when_free(self, i: int, surface: float, scale: float) -> tuple[float, float, float]:
+        """A layer's uptake by eq. 20, its derivative by the head, and its share of the free layers' conductance."""
+        conductance = self.rhizosphere.conductance[i]
+        taken = self.greatest_uptake[i] - conductance * surface
+        return taken, conductance * self.soil_conductivity[i], conductance * scale
+
+    def straddle(self, uptake: Array, slope: Array, share: Array) -> None:
+        """Layers that take turns in meeting the whole demand are all let free, so that the next trial levels them."""
+        surplus, conductance = -self.potential, 0.0
+        for i in range(self.layers()):
+            surplus += self.greatest_uptake[i] if self.idle[i] < RECENT else -self.greatest_release[i]
+            conductance += self.rhizosphere.conductance[i] if self.idle[i] < RECENT else 0.0
+        scale = ratio(1.0, conductance)
+        for i in range(self.layers() if surplus > 0 else 0):
+            if self.idle[i] < RECENT:
+                taken, by_head, part_of_all = self.when_free(i, surplus * scale, scale)
+                uptake[i], slope[i], share[i] = taken, by_head, part_of_all
 
 
 @component(process="root_uptake", source=f"{SOURCE}; the limit to release is ours")

@@ -31,18 +31,18 @@ def darcy(
     15.0
     """
     mean, by_above, by_below = (above + below) / 2, above_slope / 2, below_slope / 2
-    steepness = by_above + by_below
+    rise, level = by_above + by_below, mean
     if abs(drop) > ALIKE * (1 + abs(head) / CM):
         inverse = 1 / drop
-        mean, steepness = integral * inverse, (above - below) * inverse
+        mean, rise, level = integral * inverse, (above - below) / CM, integral / CM
         by_above, by_below = (above - mean) * inverse, (mean - below) * inverse
     if drop > 0:
-        peclet = ratio(steepness, mean * nearness)
-        kept = 1 / (1 + peclet * (1 / 2 + peclet * (1 / 6 + peclet / 24)))  # x/(exp(x) - 1), by its series
-        lost = kept * kept * (1 / 2 + peclet * (1 / 3 + peclet / 8))
-        suction = (kept + peclet * lost) * nearness
+        peclet = ratio(rise, level * nearness)
+        kept = 1 / (1 + peclet / 2 + peclet**2 * (1 / 6 + peclet * (1 / 24)))  # x/(exp(x) - 1), by its series
+        lost = kept**2 * (1 / 2 + peclet * (1 / 3 + peclet / 8))
+        suction = kept * nearness + peclet * nearness * lost
         flux = above + mean * drop * nearness * kept
-        return flux, above_slope * (1 - lost) + above * suction, below_slope * lost - below * suction
+        return flux, above_slope - above_slope * lost + above * suction, below_slope * lost - below * suction
     gradient = 1 + drop * nearness
     if mean * gradient > above:
         return above, above_slope, 0.0

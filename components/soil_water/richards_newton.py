@@ -3,7 +3,7 @@
 from math import isfinite
 
 from greensward.components.soil_water.richards_fluxes import ProfileFluxes
-from greensward.components.soil_water.richards_tables import DRIEST, LAYER
+from greensward.components.soil_water.richards_tables import CM, DRIEST, LAYER
 from greensward.declare import Array, constant, scratch, shared_ports
 
 CONTENT_TOLERANCE = constant(1e-4, "m3/m3")
@@ -12,6 +12,8 @@ LEAST_STORAGE = constant(1e-9, "m3/m3")
 """Keeps the Jacobian of a saturated profile regular. It is no part of the equations, so it stores no water."""
 BRINK = 1e-6
 """The dryness of a layer that is only just unsaturated."""
+STALLED = 0.5
+"""An iteration that leaves more than this share of the excess may be swinging across a kink in the roots' uptake."""
 
 
 def limited(dryness: float, change: float) -> float:
@@ -38,28 +40,33 @@ class NewtonSolver(ProfileFluxes):
 
     def converge(self, supply: float, duration: float, iterations: int) -> int:
         """Iterate from an evaluated state and surface; gives -1 on success, or else a layer that is out of balance."""
-        unbalanced = self.balance(duration)
-        for _ in range(iterations):
+        unbalanced, misplaced = self.balance(duration)
+        for iteration in range(iterations):
             self.improve(duration)
             self.evaluate()
             self.evaluate_surface(supply, duration)
-            unbalanced = self.balance(duration)
+            before = misplaced
+            unbalanced, misplaced = self.balance(duration)
             if unbalanced < 0:
                 break
+            if iteration > 0 and misplaced > STALLED * before:
+                self.roots.straddle(self.uptake, self.uptake_by_head, self.uptake_share)
+                self.balance(duration)
         return unbalanced
 
-    def balance(self, duration: float) -> int:
-        """Work out each layer's excess; gives a layer in which it is too large, or -1.
+    def balance(self, duration: float) -> tuple[int, float]:
+        """Work out each layer's excess; gives a layer in which it is too large, or -1, and the sum of their sizes.
 
         In dry soil the tolerance shrinks with the water that is left, so that no layer can be overdrawn.
         """
-        unbalanced = -1
+        unbalanced, misplaced = -1, 0 * CM
         for i in range(len(self.held)):
             self.excess[i] = self.content[i] * self.thickness[i] - self.held[i] - duration * self.net_inflow(i)
             left = self.content[i] - self.driest_content[i]
             if not abs(self.excess[i]) <= min(CONTENT_TOLERANCE, 0.02 * left + ROUND_OFF) * self.thickness[i]:
                 unbalanced = i
-        return unbalanced
+            misplaced += abs(self.excess[i])
+        return unbalanced, misplaced
 
     def improve(self, duration: float) -> None:
         """Take one Newton step.

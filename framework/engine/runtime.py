@@ -5,7 +5,7 @@ Each engine takes them in as source, so they keep to the language of equations a
 
 from __future__ import annotations
 
-import math
+import sys
 
 Memory = list[float]
 CAUSE, DETAIL, NODE, STEP = range(4)
@@ -17,7 +17,7 @@ FRESH, RESTORED, CHANGED, UNDER_WAY = range(4)
 ROUND_OFF = 1e-12
 NEAR_ZERO = 1e-3
 """Nothing larger counts as round-off, which spares most stocks the work of `settled`."""
-INFINITY = math.inf
+LARGEST = sys.float_info.max
 MOST_ROUNDS = 12
 """Loops of a step are written out up to this length. Longer ones stay loops."""
 
@@ -38,7 +38,7 @@ def at(x: Memory, index: float, size: int) -> int:
 
 def whole(x: Memory, value: float) -> int:
     """A checked ``int``."""
-    if not abs(value) < INFINITY:
+    if not abs(value) <= LARGEST:
         stop(x, NOT_WHOLE, value)
         raise ArithmeticError
     return int(value)

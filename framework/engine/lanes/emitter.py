@@ -10,7 +10,7 @@ from collections import Counter, defaultdict
 
 from greensward.engine.lanes import vector_math
 from greensward.engine.lanes.builder import Builder, Real
-from greensward.engine.lanes.graph import COMPARISONS, Loop, Node, Value, span_of
+from greensward.engine.lanes.graph import COMPARISONS, Loop, Node, Value, is_whole, span_of
 from greensward.engine.lanes.guards import Guard, Literal, arrange, is_seldom
 from greensward.engine.lanes.places import FAILED, STOPPED
 from greensward.engine.lanes.schedule import BY_MEMBER, BY_STEP, INNER, Schedule, needs
@@ -92,6 +92,7 @@ class _Function:
         self.wide = Builder(emitter.width, emitter.declarations)
         self.narrow = self.wide.narrow()
         self.values: dict[Node, str] = {}
+        self.counters: dict[Node, str] = {}
         self.known: frozenset[Literal] = frozenset()
         """The conditions that hold, or do not, in all lanes of the guarded code that is being written."""
         self.wide.begin("entry")
@@ -178,9 +179,8 @@ class _Function:
         _, place, _, condition, lanes = node.arguments
         with self.wide.when(self.in_any_lane(condition), seldom=True):
             build, (address,) = self.wide, self.addresses(place, 0, True)
-            mask = build.emit(
-                f"and {build.mask} {self.fetch(condition, build, True)}, {self.fetch(lanes, build, True)}"
-            )
+            holds = self.fetch(build.width == 1 or condition, build, True)
+            mask = build.emit(f"and {build.mask} {holds}, {self.fetch(lanes, build, True)}")
             new = build.select(mask, 1.0, Real(build, self.read([address], True, build)))
             build.lines.append(f"store {build.kind()} {new}, ptr {address}, align 8")
             self.leave_if_stopped()
@@ -223,7 +223,7 @@ class _Function:
     def loop(self, node: Node) -> None:
         entry, again, loop = node.arguments
         build, varies = self.wide, self.schedule.varies
-        carried = [item for item in loop.carried if item in varies]
+        carried = [item for item in loop.carried if item in varies and item is not loop.counter]
         results = [item for item in self.emitter.stretches[node.loop or INNER] if item.arguments[:1] == (node,)]
 
         def fetch(item: Node, which: int, like: Node) -> str:
@@ -237,7 +237,13 @@ class _Function:
             build.begin(name)
             head = len(build.lines)
             self.values |= {item: build.emit("") for item in carried}
+            if counter := loop.counter:
+                self.counters[counter] = build.emit("")
+                self.values[counter] = build.emit(f"sitofp i64 {self.counters[counter]} to double")
             self.stretch(loop)
+            if counter:
+                start, onward = map(self.integer, loop.carried[counter])
+                build.lines[head + len(carried)] += f"phi i64 [{start}, %{entered}], [{onward}, %{build.blocks[-1]}]"
             for line, (item, first) in enumerate(zip(carried, firsts, strict=True), head):
                 choices = f"[{first}, %{entered}], [{fetch(item, 1, item)}, %{build.blocks[-1]}]"
                 build.lines[line] += f"phi {self.kind(item)} {choices}"
@@ -249,6 +255,14 @@ class _Function:
         for item in results:
             self.hand_on(item)
 
+    def integer(self, value: Value) -> str | None:
+        """A loop's counter, a fixed whole number or a sum of such, without the detour through a double."""
+        if not isinstance(value, Node):
+            return str(int(value)) if is_whole(value) and abs(value) < 2**53 else None
+        if value.operation in ("add", "sub") and value.is_whole and all(terms := [*map(self.integer, value.arguments)]):
+            return self.wide.emit(f"{value.operation} i64 {terms[0]}, {terms[1]}")
+        return self.counters.get(value)
+
     def addresses(self, offset: int, index: Value, own: bool) -> list[str]:
         """One address if all lanes mean the same place, or else one for each."""
         build, stride = self.builder(index), self.wide.width if own else 1
@@ -256,7 +270,8 @@ class _Function:
         if not isinstance(index, Node):
             return [array]
         element = "i32" if build.width > 1 else "i64"
-        whole = build.emit(f"fptosi {build.kind()} {self.fetch(index, build)} to {build.kind(element)}")
+        whole = self.integer(index)
+        whole = whole or build.emit(f"fptosi {build.kind()} {self.fetch(index, build)} to {build.kind(element)}")
         found = []
         for lane in range(build.width):
             place = build.lane(whole, lane, element)
@@ -296,6 +311,8 @@ class _Function:
         if name in ("and", "or", "not"):
             masks = ", ".join(self.fetch(value, build, True) for value in (*arguments, True)[:2])
             return build.emit(f"{'xor' if name == 'not' else name} {build.mask} {masks}")
+        if name == "lt" and all(sides := [*map(self.integer, arguments)]):
+            return build.emit(f"icmp slt i64 {sides[0]}, {sides[1]}")
         numbers = [Real(build, self.fetch(value, build)) for value in arguments[name == "select" :]]
         if name == "select":
             return build.select(self.fetch(arguments[0], build, True), *numbers)

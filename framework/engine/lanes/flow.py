@@ -9,7 +9,7 @@ from typing import Any
 
 import attrs
 
-from greensward.engine.lanes.graph import Graph, Loop, Node, Value, is_whole
+from greensward.engine.lanes.graph import Graph, Loop, Node, Value, ceiling_of, is_whole
 from greensward.engine.lanes.places import Places, Written
 from greensward.engine.runtime import MOST_ROUNDS
 
@@ -194,12 +194,14 @@ class Flow:
             counter.is_whole = is_whole(first) and is_whole(bounds[2])
             rounds = range(*map(int, bounds)) if counted else None  # type: ignore[arg-type]
             counter.span = (min(rounds[0], rounds[-1]), max(rounds[0], rounds[-1])) if rounds else None
-            if not counted and not isinstance(first, Node) and not isinstance(bounds[2], Node) and bounds[2] > 0:
-                counter.span = first, math.inf
+            if not isinstance(first, Node) and not isinstance(bounds[2], Node):
+                loop.counter = counter
+                if not counted and bounds[2] > 0:
+                    counter.span = first, max(first, ceiling_of(bounds[1]) - 1)
             self.path.names[node.target.id] = counter  # type: ignore[union-attr]
 
         onward, ways = self._round(node.body)
-        following = graph.node("add", counter, bounds[2]) if bounds else 0
+        following = graph.apply("add", counter, bounds[2]) if bounds else 0
         again: Value = False
         if onward:
             self.path = onward

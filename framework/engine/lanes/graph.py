@@ -28,6 +28,8 @@ class Loop:
         self.depth: int = outer.depth + 1 if outer else 1
         self.carried: dict[Node, tuple[Value, Value]] = {}
         """For each value that one round hands to the next: the first, and the next."""
+        self.counter: Node | None = None
+        """The carried value that counts in fixed whole steps, and so can be held as an integer."""
         self.node: Node
         """Stands for the whole loop. Its arguments are the conditions for a first round, and for another."""
 
@@ -60,6 +62,14 @@ Value: TypeAlias = Node | float
 def span_of(value: Value) -> Span | None:
     """The least and greatest that a value can be."""
     return value.span if isinstance(value, Node) else (value, value) if value == value else None
+
+
+def ceiling_of(value: Value) -> float:
+    """What a value cannot exceed, though it may be NaN."""
+    if isinstance(value, Node) and value.operation in ("min", "trunc") and not value.span:
+        least = min(map(ceiling_of, value.arguments))
+        return math.ceil(least) if math.isfinite(least) else least
+    return (span_of(value) or (0, math.inf))[1]
 
 
 def is_whole(value: Value) -> bool:
@@ -159,6 +169,12 @@ class Graph:
         for one, other in ((first, second), (second, first)):
             if not isinstance(one, Node):
                 return other if one else False
+        assert isinstance(first, Node)
+        assert isinstance(second, Node)
+        if first.operation == second.operation == "lt":
+            match first.arguments + second.arguments:  # the check of an index takes one comparison, not two
+                case int() as low, Node(is_whole=True) as index, same, int() as high if same is index:
+                    return self.apply("lt", self.apply("abs", self.apply("sub", index, (low + high) / 2)), (high - low) / 2)
         return first if first is second else self.node("and", first, second)
 
     def either(self, first: Value, second: Value) -> Value:
@@ -187,4 +203,7 @@ class Graph:
                 return self.either(condition, no)
             otherwise = False if no is condition else self.both(self.negation(condition), no)
             return self.either(self.both(condition, yes), otherwise)
-        return self.node("select", condition, self.as_number(yes), self.as_number(no))
+        node = self.node("select", condition, self.as_number(yes), self.as_number(no))
+        if (first := span_of(yes)) and (second := span_of(no)):
+            node.span = min(first[0], second[0]), max(first[1], second[1])
+        return node
