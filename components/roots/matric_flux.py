@@ -57,15 +57,13 @@ class MatricFluxUptake(LayerDemand):
         Which those are depends on the result. The layers that were free last time give a first estimate, which cannot
         be too high, and the later ones rise.
         """
-        surplus, conductance = -self.potential, 0.0
         for i in range(self.layers()):
             potential, conductivity = self.rhizosphere.potential(i, head[i])
-            greatest = self.rhizosphere.conductance[i] * potential
-            release = self.leak[i] * positive(self.level_head[i] - max(head[i], self.rhizosphere.wilting_head))
-            surplus += greatest if self.idle[i] == 0 else -release
-            conductance += self.rhizosphere.conductance[i] if self.idle[i] == 0 else 0.0
-            self.greatest_uptake[i], self.greatest_release[i] = greatest, release
+            self.greatest_uptake[i] = self.rhizosphere.conductance[i] * potential
             self.soil_conductivity[i] = conductivity
+            below = self.level_head[i] - max(head[i], self.rhizosphere.wilting_head)
+            self.greatest_release[i] = self.leak[i] * positive(below)
+        surplus, conductance = self.when_freed(1)
         surface = ratio(positive(surplus), conductance)
         for _ in range(len(head) + 2):
             surplus, conductance = -self.potential, 0.0
@@ -79,6 +77,14 @@ class MatricFluxUptake(LayerDemand):
             surface = better
         self.free_conductance = conductance
         return surface
+
+    def when_freed(self, trials: int) -> tuple[float, float]:
+        """The numerator and denominator of eq. 25, if the layers are free that were so in one of the last trials."""
+        surplus, conductance = -self.potential, 0.0
+        for i in range(self.layers()):
+            surplus += self.greatest_uptake[i] if self.idle[i] < trials else -self.greatest_release[i]
+            conductance += self.rhizosphere.conductance[i] if self.idle[i] < trials else 0.0
+        return surplus, conductance
 
     def layers(self) -> int:
         """How many layers the roots reach."""
@@ -140,10 +146,7 @@ class MatricFluxUptake(LayerDemand):
 
     def straddle(self, uptake: Array, slope: Array, share: Array) -> None:
         """Layers that take turns in meeting the whole demand are all let free, so that the next trial levels them."""
-        surplus, conductance = -self.potential, 0.0
-        for i in range(self.layers()):
-            surplus += self.greatest_uptake[i] if self.idle[i] < RECENT else -self.greatest_release[i]
-            conductance += self.rhizosphere.conductance[i] if self.idle[i] < RECENT else 0.0
+        surplus, conductance = self.when_freed(RECENT)
         scale = ratio(1.0, conductance)
         for i in range(self.layers() if surplus > 0 else 0):
             if self.idle[i] < RECENT:

@@ -22,7 +22,11 @@ class Builder:
 
     def narrow(self) -> Builder:
         """A builder of plain numbers in the same function."""
-        return attrs.evolve(self, width=1)
+        return self.widened(1)
+
+    def widened(self, width: int) -> Builder:
+        """A builder of other vectors in the same function."""
+        return attrs.evolve(self, width=width)
 
     def begin(self, block: str) -> None:
         """Start a block of instructions."""

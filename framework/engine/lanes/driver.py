@@ -6,8 +6,9 @@ from collections.abc import Iterable
 
 from greensward.assembly.plan import Store
 from greensward.engine import runtime
+from greensward.engine.lanes.across import WithLoopsAcross, independent_loops
 from greensward.engine.lanes.builder import Builder, Real
-from greensward.engine.lanes.emitter import Emitter
+from greensward.engine.lanes.emitter import Emitter, Function
 from greensward.engine.lanes.places import FAILED, LENGTH, STOPPED, TAKEN
 from greensward.engine.lanes.schedule import (
     BY_MEMBER,
@@ -45,7 +46,7 @@ def start_module(program: Program) -> str:
 
     for phase, test in _PHASES.items():
         emitter = Emitter(schedule_start(program, phase), 1, 0, build.declarations, in_step=False)
-        functions.append(emitter.function(phase, INNER))
+        functions.append(emitter.function(phase, INNER, Function))
         with build.when(build.emit(f"icmp {test}")):
             build.emit(f"call i1 @{phase}(ptr null, ptr %v, ptr null, ptr null)")
     states, stocks = plan.region(Store.STATE), sum(cell.size for cell in plan.cells if cell.is_stock)
@@ -62,9 +63,10 @@ def start_module(program: Program) -> str:
 def steps_module(program: Program, request: Request) -> str:
     """``greensward_run`` takes members through their steps, and ``greensward_share`` computes what they share."""
     schedule, declarations = schedule_step(program, request), set[str]()
-    emitter = Emitter(schedule, request.width, len(program.memory), declarations, in_step=True)
+    across = independent_loops(schedule) if request.width == 1 else {}
+    emitter = Emitter(schedule, request.width, len(program.memory), declarations, in_step=True, across=across)
     names = {0: "constants", BY_STEP: "by_step", BY_MEMBER: "by_member", INNER: "step"}
-    functions = [emitter.function(name, level) for level, name in names.items()]
+    functions = [emitter.function(name, level, WithLoopsAcross) for level, name in names.items()]
     driver = _Driver(program, request, emitter.sizes[BY_STEP], declarations)
     functions += [driver.share(), driver.record(), driver.run(schedule.own, schedule.changed)]
     sizes = ", ".join(f"i64 {size}" for size in emitter.sizes.values())

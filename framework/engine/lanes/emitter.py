@@ -23,7 +23,17 @@ ARGUMENTS = "ptr noalias %x, ptr noalias %v, ptr noalias %row, ptr %job"
 class Emitter:
     """Writes the functions of a schedule. What they call is collected in ``declarations``."""
 
-    def __init__(self, schedule: Schedule, width: int, size: int, declarations: set[str], in_step: bool) -> None:
+    def __init__(
+        self,
+        schedule: Schedule,
+        width: int,
+        size: int,
+        declarations: set[str],
+        in_step: bool,
+        across: dict[Loop, Value] | None = None,
+    ) -> None:
+        self.across = across or {}
+        """The loops whose rounds fill the vectors, with their ends."""
         self.in_step = in_step
         """The start is the same code for every kind of job, so it can use the C library's functions."""
         self.schedule = schedule
@@ -54,7 +64,7 @@ class Emitter:
                 pending += guard.items
 
     def _is_wide(self, node: Node) -> bool:
-        return self.width > 1 and bool(self.schedule.varies[node] & BY_MEMBER)
+        return node.loop in self.across or (self.width > 1 and bool(self.schedule.varies[node] & BY_MEMBER))
 
     def _home(self, node: Node) -> Loop | int:
         """The function that computes a node."""
@@ -74,18 +84,20 @@ class Emitter:
         """Whether a node is a place in the memory that keeps its value, and is loaded anew at each use."""
         return node.operation == "memory" and self.schedule.level(node) in (0, BY_MEMBER)
 
-    def function(self, name: str, level: Loop | int) -> str:
+    def function(self, name: str, level: Loop | int, writer: type[Function]) -> str:
         """The function that computes one level. The innermost gives whether the schedule's result holds in a lane."""
-        function = _Function(self)
+        function = writer(self)
         function.stretch(level)
         result = function.in_any_lane(self.schedule.result) if level == INNER else "false"
         lanes = f", {function.wide.mask} %lanes" if isinstance(level, Loop) else ""
         routines = enumerate(self.routines) if level == INNER else ()
         own = function.wide.function(f"internal i1 @{name}({ARGUMENTS}{lanes})", f"i1 {result}")
-        return "\n".join([own, *(self.function(f"routine{index}", routine) for index, routine in routines)])
+        return "\n".join([own, *(self.function(f"routine{index}", routine, writer) for index, routine in routines)])
 
 
-class _Function:
+class Function:
+    """Writes the instructions of one function."""
+
     def __init__(self, emitter: Emitter) -> None:
         self.emitter = emitter
         self.schedule = emitter.schedule
@@ -127,7 +139,7 @@ class _Function:
     def slot(self, node: Node) -> str:
         index = node.arguments[0] if self.emitter.is_in_place(node) else self.emitter.slots[node]
         array = {0: "%x", BY_STEP: "%row"}.get(self.schedule.level(node), "%v")
-        return self.wide.address(array, index * self.wide.width if array == "%v" else index)
+        return self.wide.address(array, index * self.emitter.width if array == "%v" else index)
 
     def hand_on(self, node: Node) -> None:
         """A condition is stored as all bits or none, so that it is a mask when loaded."""
@@ -265,7 +277,7 @@ class _Function:
 
     def addresses(self, offset: int, index: Value, own: bool) -> list[str]:
         """One address if all lanes mean the same place, or else one for each."""
-        build, stride = self.builder(index), self.wide.width if own else 1
+        build, stride = self.builder(index), self.emitter.width if own else 1
         array = build.address("%v" if own else "%x", offset * stride)
         if not isinstance(index, Node):
             return [array]
@@ -276,7 +288,7 @@ class _Function:
         for lane in range(build.width):
             place = build.lane(whole, lane, element)
             row = build.emit(f"getelementptr [{stride} x double], ptr {array}, {element} {place}")
-            found.append(build.address(row, lane * own))
+            found.append(build.address(row, lane % stride))
         return found
 
     def read(self, addresses: list[str], own: bool, build: Builder, how: str = "") -> str:
@@ -290,9 +302,13 @@ class _Function:
         _, offset, index, value, lanes = node.arguments
         build, own = self.builder(node), bool(self.schedule.varies[node] & BY_MEMBER)
         addresses, new = self.addresses(offset, index, own), Real(build, self.fetch(value, build))
-        if self.decided(lanes) is not True:
+        self.put(addresses, new, None if self.decided(lanes) is True else self.fetch(lanes, build, True), own)
+
+    def put(self, addresses: list[str], new: Real, mask: str | None, own: bool) -> None:
+        build = new.builder
+        if mask:
             old = self.read(addresses, own, build, "volatile")  # or LLVM makes a masked store, which is slow on AMD
-            new = build.select(self.fetch(lanes, build, True), new, Real(build, old))
+            new = build.select(mask, new, Real(build, old))
         if len(addresses) == 1:
             build.lines.append(f"store {build.kind()} {new}, ptr {addresses[0]}, align 8")
         for lane, address in enumerate(addresses if len(addresses) > 1 else []):
