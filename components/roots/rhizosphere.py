@@ -42,14 +42,11 @@ class SteadyRadialFlow:
 
     table_row: Array = scratch("1", axis=LAYER)
     nodes_per_unit: float = scratch("1")
-    head_table: Array = scratch("cm", axis=NODES, doc="Even in the fourth root of the suction, which is quick to take")
     potential_table: Matrix = scratch("cm2/d", axis=(LAYER, NODES))
     conductivity_table: Matrix = scratch("cm/d", axis=(LAYER, NODES))
 
     def derive(self) -> None:
         self.nodes_per_unit = (NODES - 1) / sqrt(sqrt(-self.wilting_head / CM))
-        for k in range(NODES):
-            self.head_table[k] = -CM * (k / self.nodes_per_unit) ** 4
         row = -1
         for i in range(len(self.table_row)):
             if self.hydraulics.new_soil(i):
@@ -57,11 +54,15 @@ class SteadyRadialFlow:
                 self.integrate(i, row)
             self.table_row[i] = row
 
+    def head_at_node(self, k: int) -> float:
+        """The nodes are even in the fourth root of the suction, which is quick to take."""
+        return self.wilting_head * (k / (NODES - 1)) ** 4
+
     def integrate(self, i: int, row: int) -> None:
         """Fill a row of the tables by the midpoint rule, from the wilting head up."""
         self.potential_table[row, NODES - 1], self.conductivity_table[row, NODES - 1] = 0.0, 0.0
         for k in range(NODES - 2, -1, -1):
-            wetter, drier = self.head_table[k], self.head_table[k + 1]
+            wetter, drier = self.head_at_node(k), self.head_at_node(k + 1)
             conductivity = self.hydraulics.conductivity(i, (wetter + drier) / 2)
             self.conductivity_table[row, k] = conductivity
             self.potential_table[row, k] = self.potential_table[row, k + 1] + conductivity * (wetter - drier)
@@ -82,7 +83,7 @@ class SteadyRadialFlow:
             return 0.0, 0.0
         row, k = int(self.table_row[i]), int(sqrt(sqrt(positive(-head) / CM)) * self.nodes_per_unit)
         conductivity = self.conductivity_table[row, k]
-        return self.potential_table[row, k] + conductivity * (head - self.head_table[k]), conductivity
+        return self.potential_table[row, k] + conductivity * (head - self.head_at_node(k)), conductivity
 
     def surface_potential(self, head: Array, demand: float) -> float:
         """The potential at the root surface that meets a demand, or 0 if none does: eq. 25 over the layers that give.

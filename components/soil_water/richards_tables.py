@@ -15,6 +15,7 @@ CM = constant(1.0, "cm")
 NODES = 1121
 PER_UNIT = 80.0
 """Table nodes per unit of dryness."""
+GROWTH = expm1(1 / PER_UNIT)
 DRIEST = 13.99
 """Just inside the table's end, at a head of -1.2 million cm."""
 
@@ -29,7 +30,6 @@ class TabulatedSoil:
     entry_head: Array = scratch("cm", axis=LAYER)
     driest_content: Array = scratch("m3/m3", axis=LAYER)
     suction_table: Array = scratch("cm", axis=NODES)
-    per_suction: Array = scratch("1/cm", axis=NODES, doc="Inverse of the distance to the next node")
     content_table: Matrix = scratch("m3/m3", axis=(LAYER, NODES))
     conductivity_table: Matrix = scratch("cm/d", axis=(LAYER, NODES))
     potential_table: Matrix = scratch("cm2/d", axis=(LAYER, NODES), doc="Conductivity integrated from the driest head")
@@ -39,8 +39,6 @@ class TabulatedSoil:
             fail("hydraulics.thickness differs from the solver's layers; set soil_water.thickness alone")
         for k in range(NODES):
             self.suction_table[k] = CM * expm1(k / PER_UNIT)
-        for k in range(NODES - 1):
-            self.per_suction[k] = 1 / (self.suction_table[k + 1] - self.suction_table[k])
         row = -1
         for i in range(len(self.table_row)):
             self.entry_head[i] = self.hydraulics.entry_head(i)
@@ -59,12 +57,15 @@ class TabulatedSoil:
         self.potential_table[row, NODES - 1] = 0.0
         for k in range(NODES - 2, -1, -1):
             mean = (self.conductivity_table[row, k] + self.conductivity_table[row, k + 1]) / 2
-            width = self.suction_table[k + 1] - self.suction_table[k]
-            self.potential_table[row, k] = self.potential_table[row, k + 1] + mean * width
+            self.potential_table[row, k] = self.potential_table[row, k + 1] + mean * self.width(k)
         if self.content_table[row, NODES - 1] >= self.content_table[row, 0]:
             fail("the residual water content of layer {} is not below that at saturation; check the soil", i + 1)
         if self.conductivity_table[row, NODES - 1] >= self.conductivity_table[row, NODES - 2] > 0:
             fail("the conductivity of layer {} rises as it dries; its pore connectivity (tau) is too low", i + 1)
+
+    def width(self, k: int) -> float:
+        """The distance from a node to the next, which is quicker to work out than to look up."""
+        return (CM + self.suction_table[k]) * GROWTH
 
     def dryness_at(self, i: int, head: float) -> float:
         """The dryness at which the tables give this head."""
@@ -72,13 +73,13 @@ class TabulatedSoil:
         if suction <= 0:
             return suction / CM
         k = int(min(log1p(suction / CM), DRIEST) * PER_UNIT)
-        within = (suction - self.suction_table[k]) * self.per_suction[k]
+        within = (suction - self.suction_table[k]) / self.width(k)
         return min((k + within) / PER_UNIT, DRIEST)
 
     def look_up(self, i: int, dryness: float) -> tuple[float, float, float, float]:
         """Head and water content, each followed by its derivative by dryness."""
         row, k, within = self.place(i, dryness)
-        width = self.suction_table[k + 1] - self.suction_table[k]
+        width = self.width(k)
         change = self.content_table[row, k + 1] - self.content_table[row, k]
         return (
             self.entry_head[i] - self.suction_table[k] - (within * width if dryness > 0 else dryness * CM),
@@ -90,10 +91,10 @@ class TabulatedSoil:
     def conduction_at(self, i: int, dryness: float) -> tuple[float, float, float]:
         """The conductivity, its derivative by the head, and the matric flux potential, which is its integral."""
         row, k, within = self.place(i, dryness)
-        width = self.suction_table[k + 1] - self.suction_table[k]
+        width = self.width(k)
         wetter = self.conductivity_table[row, k]
         change = self.conductivity_table[row, k + 1] - wetter
-        slope = -change * self.per_suction[k]
+        slope = -change / width
         drier = within * width if dryness > 0 else dryness * CM
         potential = self.potential_table[row, k] - drier * (wetter + 0.5 * within * change)
         return wetter + within * change, slope if dryness > 0 else 0.0, potential
