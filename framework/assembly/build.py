@@ -24,7 +24,7 @@ from greensward.assembly.wiring import OWNED, Wiring, attach_series, make_cells
 from greensward.declare import vocabulary
 from greensward.declare.ports import SETTABLE, Role
 from greensward.declare.registry import formulations
-from greensward.declare.verify import verify
+from greensward.declare.verify import fields_touched
 from greensward.errors import InputError, Problems
 
 RESERVED = 4
@@ -132,7 +132,7 @@ def _verify_all(plan: Plan, problems: Problems) -> bool:
     for instance in plan.instances:
         try:
             if len(instance.parts) == len(instance.formulation.having(Role.PART)):
-                verify(instance.formulation, instance.chosen_parts)
+                fields_touched(instance.formulation, instance.chosen_parts)
             else:
                 sound = False
         except InputError as error:

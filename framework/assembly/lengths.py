@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import networkx as nx
-
 from greensward.assembly.plan import Cell, Instance, Plan
 from greensward.declare.ports import Port
 from greensward.declare.vocabulary import Boundary, Variable
@@ -22,8 +20,7 @@ def lengths_without_water(plan: Plan, moves: list[tuple[Instance, Port]]) -> set
     in_mm = {cell for cell, port in stocks.items() if port and _is_water(port)}
     if len(in_mm) == len(stocks):
         return set()
-    graph = nx.Graph([(_WATER, cell) for cell in in_mm])
-    graph.add_nodes_from([_WATER, *stocks])
+    groups: list[set[Cell | str]] = [{_WATER, *in_mm}, *({cell} for cell in stocks if cell not in in_mm)]
     crossing = set()
     for instance, port in moves:
         ends: list[Cell | str] = []
@@ -32,10 +29,11 @@ def lengths_without_water(plan: Plan, moves: list[tuple[Instance, Port]]) -> set
                 ends += [_WATER] if end.junction else [cell for cell, of in stocks.items() if of and of.variable is end]
             elif isinstance(end, str):
                 ends.append(instance.cells[end])
-        nx.add_path(graph, ends)
+        joined = set(ends).union(*(group for group in groups if not group.isdisjoint(ends)))
+        groups = [*(group for group in groups if group.isdisjoint(ends)), joined]
         crossing |= set(ends) if isinstance(port.source, Boundary) or isinstance(port.to, Boundary) else set()
     found = set()
-    for group in nx.connected_components(graph):
+    for group in groups:
         cells = [cell for cell in stocks if cell in group]
         if _WATER in group or not cells:
             continue

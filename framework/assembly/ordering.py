@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
+import heapq
 from collections.abc import Iterable
 from functools import reduce
-
-import networkx as nx
+from graphlib import CycleError, TopologicalSorter
+from itertools import pairwise
 
 from greensward.assembly.plan import Call, Cell, Changes, Delay, Event, Instance, Node, Plan, Store
 from greensward.declare.component import phase_of
-from greensward.declare.verify import verify
+from greensward.declare.verify import fields_touched
 from greensward.errors import InputError
 from greensward.units.kinds import FieldPath
 
@@ -20,8 +21,8 @@ def calls_of(instance: Instance) -> list[Call]:
     def cells(paths: set[FieldPath]) -> set[Cell]:
         return {reduce(lambda host, part: host.parts[part], path[:-1], instance).cells[path[-1]] for path in paths}
 
-    accesses = verify(instance.formulation, instance.chosen_parts)
-    return [Call(instance, method, cells(access.reads), cells(access.writes)) for method, access in accesses.items()]
+    touched = fields_touched(instance.formulation, instance.chosen_parts)
+    return [Call(instance, method, cells(reads), cells(writes)) for method, (reads, writes) in touched.items()]
 
 
 def average_for_daily_readers(plan: Plan, calls: list[Call]) -> set[str]:
@@ -61,8 +62,7 @@ def average_for_daily_readers(plan: Plan, calls: list[Call]) -> set[str]:
 def order(plan: Plan, calls: list[Call], instant: dict[Instance, Changes]) -> None:
     """Fill the plan's ``once``, ``start``, ``events``, ``rates`` and ``updates``."""
     rates: list[Node] = [*_in_phase(calls, "rates"), *plan.links]
-    graph = _graph(rates)
-    ordered = _sorted(graph, "the rates")
+    ordered = _sorted(rates, "the rates")
     unsettled = {cell for call in calls if phase_of(call.method) != "rates" for cell in call.writes}
     unsettled |= {cell for cell in plan.cells if cell.store in (Store.FORCING, Store.STATE)}
     for node in ordered:
@@ -73,14 +73,15 @@ def order(plan: Plan, calls: list[Call], instant: dict[Instance, Changes]) -> No
             plan.once.append(node)
 
     def upstream(call: Call) -> list[Node]:
-        givers = [node for node in plan.rates if node.writes & call.reads]
-        needed = set(givers).union(*(nx.ancestors(graph, node) for node in givers))
-        return [node for node in plan.rates if node in needed]
+        needed, wanted = [], set(call.reads)
+        for node in reversed(plan.rates):
+            if node.writes & wanted:
+                needed.append(node)
+                wanted |= node.reads - node.writes
+        return needed[::-1]
 
     initial = _in_phase(calls, "initial")
-    plan.start = _sorted(
-        _graph({*initial, *(node for call in initial for node in upstream(call))}), "the initial values"
-    )
+    plan.start = _sorted({*initial, *(node for call in initial for node in upstream(call))}, "the initial values")
     for call in sorted(_in_phase(calls, "event"), key=lambda call: (call.instance.formulation.event_order, call.name)):
         plan.events.append(Event(upstream(call), call, instant.get(call.instance, {})))
     plan.updates = _in_phase(calls, "update")
@@ -90,29 +91,34 @@ def _in_phase(calls: list[Call], phase: str) -> list[Call]:
     return [call for call in calls if phase_of(call.method) == phase]
 
 
-def _graph(nodes: Iterable[Node]) -> nx.DiGraph:
-    graph = nx.DiGraph()
-    graph.add_nodes_from(sorted(nodes, key=lambda node: node.name))
-    writers: dict[Cell, list[Node]] = {}
-    for node in graph:
+def _sorted(unordered: Iterable[Node], what: str) -> list[Node]:
+    """Of the nodes that are ready, the first by name goes next."""
+    nodes = sorted(unordered, key=lambda node: node.name)
+    writers: dict[Cell, list[int]] = {}
+    for index, node in enumerate(nodes):
         for cell in node.writes:
-            writers.setdefault(cell, []).append(node)
-    for node in list(graph):
-        for cell in sorted(node.reads - node.writes, key=lambda cell: cell.name):
-            graph.add_edges_from((writer, node, {"cell": cell}) for writer in writers.get(cell, []))
-    return graph
-
-
-def _sorted(graph: nx.DiGraph, what: str) -> list[Node]:
+            writers.setdefault(cell, []).append(index)
+    inputs = [sorted(node.reads - node.writes, key=lambda cell: cell.name) for node in nodes]
+    givers = [{giver: cell for cell in cells for giver in writers.get(cell, [])} for cells in inputs]
+    sorter, ready, ordered = TopologicalSorter(dict(enumerate(givers))), list[int](), []
     try:
-        return list(nx.lexicographical_topological_sort(graph, key=lambda node: node.name))
-    except nx.NetworkXUnfeasible:
-        steps = [(giver, graph.edges[giver, taker]["cell"]) for giver, taker in nx.find_cycle(graph)]
-        calls = [(giver, cell) for giver, cell in steps if isinstance(giver, Call)] or steps
-        loop = " -> ".join(f"{giver.name} -> ({_label(cell)})" for giver, cell in calls) + f" -> {calls[0][0].name}"
-        remedy = "Let one of them read the step before, with previous=True, or compute its part in a method of its own."
-        origin = calls[0][0].instance.origin if isinstance(calls[0][0], Call) else None
-        raise InputError(f"{what} depend on each other in a loop: {loop}.", origin, remedy) from None
+        sorter.prepare()
+    except CycleError as error:
+        raise _loop([(nodes[giver], givers[taker][giver]) for giver, taker in pairwise(error.args[1])], what) from None
+    while sorter.is_active():
+        for index in sorter.get_ready():
+            heapq.heappush(ready, index)
+        ordered.append(heapq.heappop(ready))
+        sorter.done(ordered[-1])
+    return [nodes[index] for index in ordered]
+
+
+def _loop(steps: list[tuple[Node, Cell]], what: str) -> InputError:
+    calls = [(giver, cell) for giver, cell in steps if isinstance(giver, Call)] or steps
+    loop = " -> ".join(f"{giver.name} -> ({_label(cell)})" for giver, cell in calls) + f" -> {calls[0][0].name}"
+    remedy = "Let one of them read the step before, with previous=True, or compute its part in a method of its own."
+    origin = calls[0][0].instance.origin if isinstance(calls[0][0], Call) else None
+    return InputError(f"{what} depend on each other in a loop: {loop}.", origin, remedy)
 
 
 def _label(cell: Cell) -> str:

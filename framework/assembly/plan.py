@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import enum
 import math
+from collections.abc import Hashable
 from typing import NamedTuple
 
 import attrs
@@ -42,6 +43,13 @@ class Instance:
     def cell_at(self, path: tuple[str, ...]) -> Cell:
         """The cell of a field, after the parts that lead to it."""
         return self.parts[path[0]].cell_at(path[1:]) if path[1:] else self.cells[path[0]]
+
+    @property
+    def places(self) -> Hashable:
+        """Its class and where each of its fields lies in the memory, with the same for its parts."""
+        offsets = tuple((field, cell.offset) for field, cell in self.cells.items())
+        parts = tuple((field, part.places) for field, part in self.parts.items())
+        return self.name, self.formulation.cls, self.daily, offsets, parts
 
     @property
     def chosen_parts(self) -> Parts:

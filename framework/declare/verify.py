@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from functools import cache
 
 import attrs
@@ -10,6 +11,7 @@ from greensward.declare.component import Formulation, phase_of
 from greensward.declare.methods import check_methods, check_order
 from greensward.declare.ports import INTEGRATED, MOVING, SCOPES, End, Port, Role
 from greensward.declare.registry import variables
+from greensward.declare.shipped import present_version, recalled
 from greensward.declare.vocabulary import Boundary
 from greensward.errors import InputError, Origin, Problems, UnitError, suggest
 from greensward.units import Unit, conversion, parse_unit, substance_of, temperature
@@ -52,6 +54,28 @@ def verify(formulation: Formulation, parts: Parts = ()) -> dict[str, Access]:
         accesses = _check_equations(formulation, parts, temperature.assigned(degrees))
     _check_all_assigned(formulation, accesses)
     return accesses
+
+
+@cache
+def fields_touched(formulation: Formulation, parts: Parts = ()) -> dict[str, list[set[FieldPath]]]:
+    """`verify`, giving only the fields that each method reads and those that it writes. A pass is remembered."""
+
+    def check() -> dict[str, list[list[FieldPath]]]:
+        return {name: [sorted(item.reads), sorted(item.writes)] for name, item in verify(formulation, parts).items()}
+
+    chosen = list(_with_parts("", formulation, parts))
+    question = [(path, item.cls, [(p.name, p.role, p.unit) for p in item.ports.values()]) for path, item in chosen]
+    found = recalled([item.cls for _, item in chosen], repr(question), check, _first_version())
+    return {name: [set(map(tuple, paths)) for paths in both] for name, both in found.items()}
+
+
+def _with_parts(path: str, formulation: Formulation, parts: Parts) -> Iterator[tuple[str, Formulation]]:
+    yield path, formulation
+    for name, chosen, its_parts in parts:
+        yield from _with_parts(f"{path}.{name}", chosen, its_parts)
+
+
+_first_version = cache(present_version)
 
 
 def _check_equations(formulation: Formulation, parts: Parts, assigned: dict[FieldPath, Unit]) -> dict[str, Access]:

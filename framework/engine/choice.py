@@ -7,7 +7,7 @@ from functools import cached_property
 
 from greensward.assembly.plan import Store
 from greensward.engine import native
-from greensward.engine.compiled import SINGLE, CompiledLoop, refuse_external
+from greensward.engine.compiled import SINGLE, CompiledLoop
 from greensward.engine.interpreted import InterpretedLoop
 from greensward.engine.lanes.kernel import Kernel, key_for
 from greensward.engine.lanes.schedule import Request
@@ -74,7 +74,6 @@ class Engines:
 
     def _kernel(self, request: Request) -> Kernel:
         if request not in self._kernels:
-            refuse_external(self.program)
             self._kernels[request] = Kernel(self.program, request)
         return self._kernels[request]
 
@@ -89,4 +88,4 @@ class Engines:
     @cached_property
     def _seconds_per_step(self) -> float:
         values = len(self.program.plan.region(Store.VALUE, Store.STATE)) + 10
-        return values * SECONDS_PER_VALUE * (IF_IT_ITERATES if " while " in self.program.source else 1)
+        return values * SECONDS_PER_VALUE * (IF_IT_ITERATES if self.program.iterates else 1)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import ast
 from collections.abc import Callable
 
 import numpy as np
@@ -14,8 +13,6 @@ from greensward.engine.interpreted import InterpretedLoop
 from greensward.engine.lanes.kernel import NOTHING, Course, Integers, Job, Kernel
 from greensward.engine.lanes.schedule import Request
 from greensward.engine.program import Program
-from greensward.errors import CompileError, Origin
-from greensward.units.functions import External
 
 SINGLE = Request(width=1)
 """Serves every single run of a program, whatever it sets and records."""
@@ -55,14 +52,3 @@ class CompiledLoop:
         by_place = out.T[:, None] if len(wanted) else np.empty((0, 1, 0))
         (failed,) = self._kernel.run(Job([course], _FIRST, rows, wanted, by_place, final=final))
         return final[0], int(failed)
-
-
-def refuse_external(program: Program) -> None:
-    """Point at the first call of code that only Python can run."""
-    outside = {name: value for name, value in program.outside.items() if isinstance(value, External)}
-    for function in program.functions.values() if outside else ():
-        for node in ast.walk(function.tree):
-            if isinstance(node, ast.Name) and node.id in outside:
-                called = getattr(outside[node.id].function, "__name__", "this function")
-                cause = f"{called} is outside code, which cannot be compiled."
-                raise CompileError(cause, Origin(function.file, node.lineno), "It still runs with --engine python.")

@@ -42,21 +42,19 @@ class Lowering:
     messages: list[str] = attrs.Factory(list)
     _copies: dict[tuple[Any, ...], str] = attrs.Factory(dict)
 
-    def method(self, instance: Instance, method: str, prologue: list[str]) -> str:
-        """Lower a method that the engine calls, after some lines of its own; gives the function's name."""
+    def method(self, name: str, instance: Instance, method: str, prologue: list[str]) -> None:
+        """Lower a method that the engine calls by this name, after some lines of its own."""
         function = instance.formulation.methods[method]
         lowerer = _Lowerer(self, function, {function.__code__.co_varnames[0]: instance})
         body = [statement for line in prologue for statement in _parse(line, source.definition(function))]
-        return self._add(
-            f"{instance.slot}_{method}", function, [], body + lowerer.block(source.definition(function).body)
-        )
+        self._add(name, function, [], body + lowerer.block(source.definition(function).body))
 
     def helper(self, function: FunctionType, statics: dict[str, Static], numbers: list[str]) -> str:
         """Lower a helper for these static arguments, unless that was done before."""
         key = (function, *statics.items())
         if key not in self._copies:
             body = _Lowerer(self, function, dict(statics)).block(source.definition(function).body)
-            self._copies[key] = self._add(function.__name__, function, numbers, body)
+            self._copies[key] = self._add(f"{function.__name__}_{len(self.functions)}", function, numbers, body)
         return self._copies[key]
 
     def name_for(self, value: Any) -> str:
@@ -65,8 +63,7 @@ class Lowering:
         self.outside[name] = value
         return name
 
-    def _add(self, label: str, function: FunctionType, numbers: list[str], body: list[ast.stmt]) -> str:
-        name = f"{label}_{len(self.functions)}"
+    def _add(self, name: str, function: FunctionType, numbers: list[str], body: list[ast.stmt]) -> str:
         (tree,) = _parse(f"def {name}({', '.join(['x', *map(_local, numbers)])}): pass", source.definition(function))
         assert isinstance(tree, ast.FunctionDef)
         tree.body = body

@@ -14,6 +14,7 @@ import numpy as np
 
 from greensward.assembly.build import RESERVED
 from greensward.assembly.plan import Book, Call, Cell, Changes, Delay, Node, Plan, Store, Term
+from greensward.declare.shipped import present_version, recalled
 from greensward.declare.values import Floats
 from greensward.engine import runtime
 from greensward.engine.lowering import Function, Lowering
@@ -59,20 +60,42 @@ class Accounts:
 
 @attrs.frozen(eq=False, slots=False)
 class Program:
-    """The functions of a model, the last of which is ``run``, and the memory that they start from."""
+    """A model's time loop, and the memory that it starts from. The equations are rewritten only when they are needed."""
 
     plan: Plan
-    functions: dict[str, Function]
-    outside: dict[str, Any]
     phases: dict[str, list[str]]
     """The lines of ``run`` by their names in its template."""
     memory: Floats
     regions: list[range]
     """The numbers and arrays in that memory, in order. No index leads from one into another."""
-    messages: list[str]
     calls: list[Call]
     """By the number that the loop leaves in ``x[NODE]``."""
     accounts: dict[str, Accounts]
+    _prologues: list[list[str]]
+    """The engine's own lines at the top of each call."""
+
+    @cached_property
+    def _lowering(self) -> Lowering:
+        lowering = Lowering()
+        for number, (call, prologue) in enumerate(zip(self.calls, self._prologues, strict=True)):
+            lowering.method(_function_name(call, number), call.instance, call.method, prologue)
+        return lowering
+
+    @cached_property
+    def functions(self) -> dict[str, Function]:
+        """Each after those that it calls; the last is ``run``."""
+        shared = {item.__name__: _runtime_function(item) for item in runtime.FUNCTIONS}  # type: ignore[arg-type]
+        return shared | self._lowering.functions | {"run": _loop(self.plan, self.phases)}
+
+    @property
+    def outside(self) -> dict[str, Any]:
+        """Tuples and external functions, by the name that the program gives them."""
+        return self._lowering.outside
+
+    @property
+    def messages(self) -> list[str]:
+        """Those of ``fail``, in the order of their numbers."""
+        return self._lowering.messages
 
     @cached_property
     def source(self) -> str:
@@ -80,11 +103,29 @@ class Program:
         outside = [f"{name} = {value!r}" for name, value in (runtime.CONSTANTS | self.outside).items()]
         return "\n\n".join(["\n".join(outside), *(ast.unparse(function.tree) for function in self.functions.values())])
 
-    @cached_property
+    @property
     def fingerprint(self) -> str:
         """Equal for programs that can share their machine code."""
-        layout = [(cell.offset, cell.size, int(cell.store), cell.is_stock) for cell in self.plan.cells]
-        return hashlib.sha256(f"{self.source}{layout}{self.regions}".encode()).hexdigest()
+        return str(self._traits[0])
+
+    @property
+    def iterates(self) -> bool:
+        """Whether an equation has a ``while`` loop."""
+        return bool(self._traits[1])
+
+    @cached_property
+    def _traits(self) -> list[str | bool]:
+        """Remembered with all that the rewriting depends on, so that a run on cached machine code does none of it."""
+        layout = f"{[(cell.offset, cell.shape, int(cell.store), cell.is_stock) for cell in self.plan.cells]}{self.regions}"
+
+        def from_source() -> list[str | bool]:
+            return [hashlib.sha256(f"{self.source}{layout}".encode()).hexdigest(), " while " in self.source]
+
+        instances = self.plan.instances
+        question = layout, self.plan.step, self.phases, self._prologues, [item.places for item in instances]
+        classes = [item.formulation.cls for item in instances]
+        traits: list[str | bool] = recalled(classes, repr(question), from_source, present_version())
+        return traits
 
     def define(self, namespace: dict[str, Any], name: str, tree: ast.FunctionDef | None = None) -> FunctionType:
         """Make one of the functions, or a changed copy of it, in a namespace."""
@@ -96,7 +137,7 @@ class Program:
 
 def write_program(plan: Plan) -> Program:
     """The program for a plan."""
-    return _Writer(plan, Lowering(), Sums(plan.cells[-1].span.stop if plan.cells else RESERVED)).write()
+    return _Writer(plan, Sums(plan.cells[-1].span.stop if plan.cells else RESERVED)).write()
 
 
 def cell_content(cell: Cell, value: Floats) -> Floats:
@@ -109,9 +150,9 @@ def cell_content(cell: Cell, value: Floats) -> Floats:
 @attrs.define
 class _Writer:
     plan: Plan
-    lowering: Lowering
     sums: Sums
-    calls: dict[Call, str] = attrs.Factory(dict)
+    calls: dict[Call, int] = attrs.Factory(dict)
+    prologues: list[list[str]] = attrs.Factory(list)
     links: dict[Node, list[str]] = attrs.Factory(dict)
 
     def write(self) -> Program:
@@ -126,25 +167,8 @@ class _Writer:
             "open_books": [f"x[{at.opening}] = x[{at.closing}] = {expression(b.stocks)}" for b, at in books],
             "keep_books": [line for book, at in books for line in self.keep(book, at)],
         }
-        functions = self.lowering.functions | self.own_functions(phases)
-        shared = {item.__name__: _runtime_function(item) for item in runtime.FUNCTIONS}  # type: ignore[arg-type]
         regions = [range(cell.offset, cell.span.stop) for cell in plan.cells] + self.sums.reserved
-        outside, messages, calls = self.lowering.outside, self.lowering.messages, list(self.calls)
-        return Program(plan, shared | functions, outside, phases, self.memory(), regions, messages, calls, accounts)
-
-    def own_functions(self, phases: dict[str, list[str]]) -> dict[str, Function]:
-        plan = self.plan
-        stocks, values = [cell for cell in plan.cells if cell.is_stock], plan.region(Store.VALUE, Store.STATE)
-        text = _LOOP.format(
-            feeds=plan.region(Store.FORCING),
-            values=values,
-            states=plan.region(Store.STATE) or range(values.stop, values.stop),
-            stocks=range(stocks[0].offset, stocks[-1].span.stop) if stocks else range(0),
-            **{name: "\n        ".join(lines or ["pass"]) for name, lines in phases.items()},
-        )
-        file = f"<greensward loop {hashlib.sha256(text.encode()).hexdigest()[:8]}>"
-        linecache.cache[file] = len(text), None, text.splitlines(keepends=True), file
-        return {tree.name: Function(tree, file) for tree in ast.parse(text).body if isinstance(tree, ast.FunctionDef)}
+        return Program(plan, phases, self.memory(), regions, list(self.calls), accounts, self.prologues)
 
     def memory(self) -> Floats:
         memory = np.zeros(self.sums.size)
@@ -159,11 +183,10 @@ class _Writer:
 
     def call(self, call: Call, zero: bool = True) -> list[str]:
         if call not in self.calls:
-            prologue = zeroing(cell for cell in call.writes if zero and cell.store is Store.VALUE)
-            self.calls[call] = self.lowering.method(
-                call.instance, call.method, [f"x[NODE] = {len(self.calls)}.0", *prologue]
-            )
-        return [f"{self.calls[call]}(x)"]
+            emptying = zeroing(cell for cell in call.writes if zero and cell.store is Store.VALUE)
+            self.prologues.append([f"x[NODE] = {len(self.calls)}.0", *emptying])
+            self.calls[call] = len(self.calls)
+        return [f"{_function_name(call, self.calls[call])}(x)"]
 
     def nodes(self, nodes: list[Node], guarded: bool = True) -> list[str]:
         lines = []
@@ -227,6 +250,26 @@ class _Writer:
             )
         lines.append(f"x[{at.worst}] = max(x[{at.worst}], abs(residual))")
         return lines
+
+
+def _function_name(call: Call, number: int) -> str:
+    return f"{call.instance.slot}_{call.method}_call{number}"
+
+
+def _loop(plan: Plan, phases: dict[str, list[str]]) -> Function:
+    stocks, values = [cell for cell in plan.cells if cell.is_stock], plan.region(Store.VALUE, Store.STATE)
+    text = _LOOP.format(
+        feeds=plan.region(Store.FORCING),
+        values=values,
+        states=plan.region(Store.STATE) or range(values.stop, values.stop),
+        stocks=range(stocks[0].offset, stocks[-1].span.stop) if stocks else range(0),
+        **{name: "\n        ".join(lines or ["pass"]) for name, lines in phases.items()},
+    )
+    file = f"<greensward loop {hashlib.sha256(text.encode()).hexdigest()[:8]}>"
+    linecache.cache[file] = len(text), None, text.splitlines(keepends=True), file
+    (tree,) = ast.parse(text).body
+    assert isinstance(tree, ast.FunctionDef)
+    return Function(tree, file)
 
 
 def _copy(source: Cell, target: Cell) -> list[str]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable
 
-from greensward.assembly.plan import Instance, Plan, Store
+from greensward.assembly.plan import Plan, Store
 from greensward.assembly.spec import Spec
 
 
@@ -17,13 +17,8 @@ def structure(spec: Spec, plan: Plan) -> Hashable:
     )
     return (
         plan.step,
-        tuple(map(_instance, plan.instances)),
+        tuple(instance.places for instance in plan.instances),
         cells,
         tuple((feed.source, feed.key, feed.daily, feed.cell.offset) for feed in plan.feeds),
         tuple((wire.port, wire.source) for wire in spec.wires),
     )
-
-
-def _instance(instance: Instance) -> Hashable:
-    places = tuple((field, cell.offset) for field, cell in instance.cells.items())
-    return instance.name, instance.formulation.cls, places, tuple(map(_instance, instance.parts.values()))

@@ -35,6 +35,14 @@ def remember(file: str, module: dict[str, Any]) -> None:
     _IMPORTED[file] = _text_of(file, module)
 
 
+def pinned_text(module: ModuleType) -> str:
+    """A module's text as it was imported, or else as it is now. Later edits go unseen until it is imported anew."""
+    file = str(module.__file__)
+    if file not in _IMPORTED:
+        remember(file, vars(module))
+    return _IMPORTED[file]
+
+
 def _text_of(file: str, module: dict[str, Any]) -> str:
     linecache.checkcache(file)
     return "".join(linecache.getlines(file, module))

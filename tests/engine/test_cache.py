@@ -76,3 +76,31 @@ def test_code_that_cannot_be_compiled_is_pointed_at_and_runs_under_python(toy):
     with pytest.raises(CompileError, match=f"test_cache.py:{line}: gamma is outside code.*--engine python"):
         model.run(engine="compiled")
     assert model.run("result").result[0] == 24
+
+
+SCRIPT = """
+import sys
+import greensward as gs
+from greensward.components.forage_quality import cell_walls
+from greensward.declare import constant, verify
+from greensward.engine import lowering
+
+work = set()
+for module, name in ((verify, "check_method"), (lowering, "_Lowerer")):
+    setattr(module, name, lambda *given, old=getattr(module, name): work.add(old.__name__) or old(*given))
+cell_walls.PROTEIN_PER_NITROGEN = constant(float(sys.argv[1]), "gDM/gN")
+run = gs.load("basgra-n", end="2001-01-01").simulate("crude_protein", engine="compiled")
+print(run.values["crude_protein"][0], len(work))
+"""
+
+
+def test_shipped_components_are_checked_and_rewritten_once_unless_a_script_changes_them(tmp_path):
+    def protein_and_work(factor):
+        environment = os.environ | {"GREENSWARD_CACHE": str(tmp_path)}
+        out = subprocess.check_output([sys.executable, "-c", SCRIPT, str(factor)], env=environment, text=True)
+        return tuple(map(float, out.split()))
+
+    protein, work = protein_and_work(6.25)
+    assert (protein > 0, work) == (True, 2)
+    assert protein_and_work(6.25) == (protein, 0)
+    assert protein_and_work(3.125) == (pytest.approx(protein / 2), 2)

@@ -52,7 +52,7 @@ def test_listing_loads_no_heavy_library():
         text=True,
         check=True,
     )
-    assert {"numba", "pandas", "xarray", "pint", "scipy", "matplotlib", "networkx"}.isdisjoint(done.stderr.split())
+    assert {"numba", "pandas", "xarray", "pint", "scipy", "matplotlib"}.isdisjoint(done.stderr.split())
 
 
 def test_a_missing_optional_dependency_is_named_with_its_command(monkeypatch, cli, tmp_path):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import ast
 import ctypes
 from collections.abc import Sequence
 from functools import partial
@@ -17,6 +18,8 @@ from greensward.engine.lanes.driver import JOB, start_module, steps_module
 from greensward.engine.lanes.places import MARGIN
 from greensward.engine.lanes.schedule import Request
 from greensward.engine.program import Program
+from greensward.errors import CompileError, Origin
+from greensward.units.functions import External
 
 Integers = NDArray[np.int64]
 _POINTER, _INTEGER = ctypes.c_void_p, ctypes.c_int64
@@ -77,6 +80,7 @@ class Kernel:
 
     def __init__(self, program: Program, request: Request) -> None:
         def translate() -> str:
+            _refuse_external(program)
             native.log.info("Compiling %s; that is kept for next time.", program.plan.name)
             return steps_module(program, request)
 
@@ -123,6 +127,17 @@ class Kernel:
         fields |= dict(zip(("by_variable", "by_member", "by_step"), (step // 8 for step in out.strides), strict=True))
         self._run((_INTEGER * len(JOB))(*(fields.get(name, 0) for name in JOB)))
         return taken.astype(np.int64)
+
+
+def _refuse_external(program: Program) -> None:
+    """Point at the first call of code that only Python can run."""
+    outside = {name: value for name, value in program.outside.items() if isinstance(value, External)}
+    for function in program.functions.values() if outside else ():
+        for node in ast.walk(function.tree):
+            if isinstance(node, ast.Name) and node.id in outside:
+                called = getattr(outside[node.id].function, "__name__", "this function")
+                cause = f"{called} is outside code, which cannot be compiled."
+                raise CompileError(cause, Origin(function.file, node.lineno), "It still runs with --engine python.")
 
 
 def _work_space(size: int, width: int = 1) -> Floats:

@@ -1,0 +1,53 @@
+"""What has been worked out about the shipped components, kept from one process to the next.
+
+A user's own components may take their numbers from anywhere, so those are checked and rewritten every time.
+"""
+
+from __future__ import annotations
+
+import hashlib
+import sys
+from collections.abc import Callable, Iterable
+from functools import cache
+from pathlib import Path
+from types import FunctionType, ModuleType
+from typing import Any
+
+from greensward.cache import remembered
+from greensward.units.source import pinned_text
+
+_PACKAGE = "greensward.components."
+
+
+def recalled(classes: Iterable[type], question: str, work: Callable[[], Any], version: str) -> Any:
+    """The plain data that some work gives, which depends only on the question and on the code of these classes."""
+    if not all(cls.__module__.startswith(_PACKAGE) for cls in classes):
+        return work()
+    known, key = _answers(), hashlib.sha256(f"{version}{question}".encode()).hexdigest()[:32]
+    if key not in known:
+        known[key] = work()
+    return known[key]
+
+
+def present_version() -> str:
+    """Changes when a script replaces a constant, a function or a method of a shipped component."""
+    spaces = [vars(module) for module in _modules()]
+    spaces += [dict(vars(item)) for space in spaces for item in space.values() if isinstance(item, type)]
+    items = [
+        (name, item.__code__.co_filename, item.__code__.co_firstlineno) if type(item) is FunctionType else (name, item)
+        for space in spaces
+        for name, item in space.items()
+        if isinstance(item, int | float | tuple | FunctionType) and not name.startswith("__")
+    ]
+    return hashlib.sha256(repr(items).encode()).hexdigest()
+
+
+def _modules() -> list[ModuleType]:
+    return [sys.modules[name] for name in sorted(sys.modules) if name.startswith((_PACKAGE, "greensward.fao56"))]
+
+
+@cache
+def _answers() -> dict[str, Any]:
+    """Any edit to the package's source starts a new set."""
+    framework = [file.read_bytes() for file in sorted(Path(__file__).parents[1].rglob("*.py"))]
+    return remembered(b"".join([sys.version.encode(), *framework, *(pinned_text(item).encode() for item in _modules())]))
