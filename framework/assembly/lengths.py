@@ -20,7 +20,8 @@ def lengths_without_water(plan: Plan, moves: list[tuple[Instance, Port]]) -> set
     in_mm = {cell for cell, port in stocks.items() if port and _is_water(port)}
     if len(in_mm) == len(stocks):
         return set()
-    groups: list[set[Cell | str]] = [{_WATER, *in_mm}, *({cell} for cell in stocks if cell not in in_mm)]
+    groups: list[set[Cell | str]] = [{cell} for cell in stocks if cell not in in_mm]
+    groups.append({_WATER, *in_mm})
     crossing = set()
     for instance, port in moves:
         ends: list[Cell | str] = []

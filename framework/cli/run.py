@@ -16,6 +16,7 @@ from greensward.errors import InputError, Origin
 if TYPE_CHECKING:
     import xarray as xr
 
+    from greensward.model.model import Model
     from greensward.model.run import Run
     from greensward.studies.bands.spread import Spread
 
@@ -80,7 +81,7 @@ def run(
         _print_outcome(result, dataset if (vars or every) and not out else None, spread)
 
 
-def _print_outcome(result: "Run", shown: "xr.Dataset | None", spread: "Spread | None") -> None:
+def _print_outcome(result: "Run[Model]", shown: "xr.Dataset | None", spread: "Spread | None") -> None:
     about = result.provenance
     print(f"{result.model.spec.title}, {about['start']} to {about['end']}. Weather: {about['weather']}.")
     if shown is not None:
@@ -105,7 +106,7 @@ def _print_outcome(result: "Run", shown: "xr.Dataset | None", spread: "Spread | 
             print(f"Warning: the {name} balance is off by {item.residual:.3g} {item.unit}. {remedy}", file=sys.stderr)
 
 
-def _print_yields(result: "Run", years: range) -> None:
+def _print_yields(result: "Run[Model]", years: range) -> None:
     if not result.harvests:
         print("\nNothing was harvested.")
         return

@@ -34,7 +34,9 @@ def present_version() -> str:
     spaces = [vars(module) for module in _modules()]
     spaces += [dict(vars(item)) for space in spaces for item in space.values() if isinstance(item, type)]
     items = [
-        (name, item.__code__.co_filename, item.__code__.co_firstlineno) if type(item) is FunctionType else (name, item)
+        (name, item.__code__.co_filename, item.__code__.co_firstlineno)
+        if isinstance(item, FunctionType)
+        else (name, item, getattr(item, "unit", ""))
         for space in spaces
         for name, item in space.items()
         if isinstance(item, int | float | tuple | FunctionType) and not name.startswith("__")
@@ -50,4 +52,5 @@ def _modules() -> list[ModuleType]:
 def _answers() -> dict[str, Any]:
     """Any edit to the package's source starts a new set."""
     framework = [file.read_bytes() for file in sorted(Path(__file__).parents[1].rglob("*.py"))]
-    return remembered(b"".join([sys.version.encode(), *framework, *(pinned_text(item).encode() for item in _modules())]))
+    components = [pinned_text(module).encode() for module in _modules()]
+    return remembered(b"".join([sys.version.encode(), *framework, *components]))

@@ -60,7 +60,7 @@ class Accounts:
 
 @attrs.frozen(eq=False, slots=False)
 class Program:
-    """A model's time loop, and the memory that it starts from. The equations are rewritten only when they are needed."""
+    """A model's time loop, and the memory that it starts from. The equations are rewritten when first needed."""
 
     plan: Plan
     phases: dict[str, list[str]]
@@ -116,7 +116,7 @@ class Program:
     @cached_property
     def _traits(self) -> list[str | bool]:
         """Remembered with all that the rewriting depends on, so that a run on cached machine code does none of it."""
-        layout = f"{[(cell.offset, cell.shape, int(cell.store), cell.is_stock) for cell in self.plan.cells]}{self.regions}"
+        layout = [(cell.offset, cell.shape, int(cell.store), cell.is_stock) for cell in self.plan.cells], self.regions
 
         def from_source() -> list[str | bool]:
             return [hashlib.sha256(f"{self.source}{layout}".encode()).hexdigest(), " while " in self.source]

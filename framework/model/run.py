@@ -6,7 +6,7 @@ import datetime as dt
 import json
 from collections.abc import Sequence
 from functools import cached_property, partial
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 import attrs
 import numpy as np
@@ -14,12 +14,15 @@ import numpy as np
 from greensward.declare.roles import roles
 from greensward.declare.values import Floats
 from greensward.engine.balances import Balance, balances
+from greensward.engine.failures import failure
 from greensward.errors import InputError
 from greensward.io.results.periods import RUN, Periods
 from greensward.io.state import SavedState
 from greensward.io.times import Times, date_of
+from greensward.limits import check_memory
 from greensward.model.accounts import YearlyAccount, lines_of, yearly_account
 from greensward.model.alarms import alarm_notices
+from greensward.model.prepared import Prepared, Variables
 from greensward.model.recording import Recording
 from greensward.model.start import Start
 from greensward.model.states import capture
@@ -30,7 +33,8 @@ from greensward.units import convert_input
 if TYPE_CHECKING:
     import xarray as xr
 
-    from greensward.model.model import Model
+M = TypeVar("M", bound=Prepared)
+"""The class of a run's model. `Model` itself cannot be named here, since it makes the runs."""
 
 
 @attrs.frozen
@@ -44,10 +48,10 @@ class Harvest:
 
 
 @attrs.frozen(eq=False, slots=False, repr=False)
-class Run:
+class Run(Generic[M]):
     """The recorded variables of a run, with its balances, its last state and its provenance."""
 
-    model: Model
+    model: M
     values: dict[str, Floats]
     """The recorded variables as plain arrays."""
     engine: str
@@ -89,7 +93,7 @@ class Run:
         layers = self.dataset[name].isel(time=0, drop=True).coords
         return xr.DataArray(totals, {"time": periods.starts, **layers}, self.dataset[name].dims, name, {"units": unit})
 
-    def only(self, names: Sequence[str]) -> Run:
+    def only(self, names: Sequence[str]) -> Run[M]:
         """The same run with only some of its variables.
 
         >>> import greensward as gs
@@ -164,7 +168,7 @@ class Run:
             return {}
         harvest = roles().harvest if self.model.has(roles().harvest) else None
         names = [name for item in keepers for name in lines_of(item)] + ([harvest] if harvest else [])
-        again = self.model.run_from(self._start, names, self.engine)
+        again = run_from(self.model, self._start, names, self.engine)
         totals = partial(again._totals, every="year")
         return {item.name: yearly_account(item, totals, harvest, self._start.memory) for item in keepers}
 
@@ -183,3 +187,15 @@ class Run:
             ]
         summary |= {name: account.as_dict() for name, account in self.accounts.items()}
         return summary | {"provenance": self.provenance}
+
+
+def run_from(model: M, start: Start, vars: Variables, engine: str) -> Run[M]:
+    """Take a model through the steps that lie ahead of a start."""
+    recording = model.recording(vars, closing=True)
+    loop = model.engines.choose(engine, len(start.times))
+    check_memory(len(start.times) * len(recording.places), "the results")
+    memory, out = start.memory.copy(), np.empty((len(start.times), len(recording.places)))
+    if not loop.run(memory, start.forcing, len(out), start.mode, recording.places, out):
+        raise failure(model.program, memory, start.times)
+    model.tell(alarm_notices(model.plan, start.memory, memory))
+    return Run(model, recording.values(out.T), loop.name, recording, start, memory, out.T)

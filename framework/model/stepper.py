@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import attrs
 import numpy as np
@@ -21,11 +21,9 @@ from greensward.errors import InputError
 from greensward.io.state import SavedState
 from greensward.io.times import date_of
 from greensward.model import overrides
+from greensward.model.prepared import Prepared
 from greensward.model.start import Start
 from greensward.model.states import capture
-
-if TYPE_CHECKING:
-    from greensward.model.model import Model
 
 _NO_PLACES, _NO_ROWS = np.empty(0, dtype=np.int64), np.empty(0)
 
@@ -33,7 +31,7 @@ _NO_PLACES, _NO_ROWS = np.empty(0, dtype=np.int64), np.empty(0)
 class Stepper:
     """Made by `Model.stepper`."""
 
-    def __init__(self, model: Model, start: Start, loop: Loop) -> None:
+    def __init__(self, model: Prepared, start: Start, loop: Loop) -> None:
         self.model = model
         self.times = start.times
         self.steps_taken = 0

@@ -38,7 +38,7 @@ if TYPE_CHECKING:
 
     Shown = (
         Model
-        | Run
+        | Run[Model]
         | xr.Dataset
         | Forecast
         | Comparison
@@ -143,7 +143,7 @@ def _is_map(result: object) -> bool:
     return getattr(result, "attrs", {}).get("study") == "grid" and "time" in getattr(result, "dims", ())
 
 
-def _observed_run_page(run: Run, observations: Any, map: Mapping[str, str] | None) -> Page:
+def _observed_run_page(run: Run[Model], observations: Any, map: Mapping[str, str] | None) -> Page:
     if "from_state" in run.provenance:
         remedy = "Run from the start, or leave the observations out."
         raise InputError("a run from a saved state cannot be scored against observations.", remedy=remedy)

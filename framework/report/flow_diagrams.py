@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
+    from greensward.model.model import Model
     from greensward.model.run import Run
 
 MOST_BANDS = 9
@@ -39,7 +40,7 @@ def budget_page(budget: Budget) -> Page:
     )
 
 
-def plot_balances(run: Run) -> Figure:
+def plot_balances(run: Run[Model]) -> Figure:
     """The budget of each substance of a run."""
     accounts = []
     for name, balance in run.balances.items():

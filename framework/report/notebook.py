@@ -14,7 +14,7 @@ from greensward.report.run_page import balance_table, run_facts
 from greensward.studies.comparing import Comparison
 
 
-def as_html(thing: Model | Run | Comparison | Formulation | type) -> str:
+def as_html(thing: Model | Run[Model] | Comparison | Formulation | type) -> str:
     """A piece of HTML that describes it. Nothing is run.
 
     >>> import greensward as gs
@@ -47,7 +47,7 @@ def _model(model: Model) -> list[str]:
     ]
 
 
-def _run(run: Run) -> list[str]:
+def _run(run: Run[Model]) -> list[str]:
     facts = " ".join(f"{name}: {text}." for name, text in run_facts(run).items())
     parts = [f"A run of {run.model.spec.title or run.model.name}", facts, balance_table(run)]
     if run.has_harvests and run.harvests:

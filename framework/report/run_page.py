@@ -7,6 +7,7 @@ from typing import Any
 
 from greensward.declare.roles import roles
 from greensward.io.results import resample
+from greensward.model.model import Model
 from greensward.model.run import Run
 from greensward.report import run_plots
 from greensward.report.accounts import account_section
@@ -19,7 +20,7 @@ from greensward.report.run_plots import shown_variables, spoken
 MOST_PANELS = 24
 
 
-def completed(run: Run) -> Run:
+def completed(run: Run[Model]) -> Run[Model]:
     """The run, made again if it lacks variables of the standard figures. One from a saved state stays as it is."""
     missing = [name for name in shown_variables(run.model) if name not in run.dataset]
     if not missing or "from_state" in run.provenance:
@@ -28,12 +29,12 @@ def completed(run: Run) -> Run:
     return run.model.simulate([*recorded, *missing], engine=run.engine, set=changed_parameters(run))
 
 
-def changed_parameters(run: Run) -> dict[str, Any]:
+def changed_parameters(run: Run[Model]) -> dict[str, Any]:
     """The values that held for this run alone."""
     return {name: item["value"] for name, item in run.provenance["parameters"].items() if item["origin"] == "this run"}
 
 
-def run_facts(run: Run) -> dict[str, str]:
+def run_facts(run: Run[Model]) -> dict[str, str]:
     """What was run, for the head of a page."""
     about, model = run.provenance, run.model
     return {
@@ -43,7 +44,7 @@ def run_facts(run: Run) -> dict[str, str]:
     }
 
 
-def run_page(run: Run, observed: list[Section] | None = None, notices: list[str] | None = None) -> Page:
+def run_page(run: Run[Model], observed: list[Section] | None = None, notices: list[str] | None = None) -> Page:
     """The page, with any sections on observations after the results."""
     about = run.provenance
     told = list(dict.fromkeys([*run.notices, *(notices or [])]))
@@ -53,7 +54,7 @@ def run_page(run: Run, observed: list[Section] | None = None, notices: list[str]
     return Page(run.model.spec.title or run.model.name, run_facts(run), sections, about["synthetic_weather"], told)
 
 
-def result_sections(run: Run) -> list[Section]:
+def result_sections(run: Run[Model]) -> list[Section]:
     """Those of the sward, the yields, the water, the balances and the other variables that the run has."""
     dataset, sections = run.dataset, []
     if any(name in dataset and dataset[name].values.any() for group in roles().sward for name in group):
@@ -83,14 +84,14 @@ def result_sections(run: Run) -> list[Section]:
     return sections
 
 
-def _yields(run: Run) -> list[Plot | str]:
+def _yields(run: Run[Model]) -> list[Plot | str]:
     rows = [(item.date.isoformat(), item.days, item.dry_matter / 100) for item in run.harvests]
     caption = "A harvest is a cut, or a stay of animals, and is dated at its first day."
     listed = folded(f"All harvests ({len(rows)})", table(["date", "days", "dry matter [t DM/ha]"], rows))
     return [Plot("yields", partial(run_plots.plot_yields, run), caption), listed]
 
 
-def balance_table(run: Run) -> Html:
+def balance_table(run: Run[Model]) -> Html:
     """The totals of each substance, and whether they add up."""
     rows = [
         (
@@ -103,7 +104,7 @@ def balance_table(run: Run) -> Html:
     return table(["substance", "at start", "in", "out", "at end", "relative residual", "closes"], rows)
 
 
-def _balances(run: Run) -> list[Plot | str]:
+def _balances(run: Run[Model]) -> list[Plot | str]:
     meanings = {cell.name: cell.port.doc for cell in run.model.plan.cells if cell.port}
     rows = [
         (spoken(substance), spoken(boundary), name, amount, balance.unit, meanings.get(name, ""))

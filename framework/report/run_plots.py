@@ -58,7 +58,7 @@ def spoken(name: str) -> str:
 
 
 @styled
-def plot_sward(run: Run) -> Figure:
+def plot_sward(run: Run[Model]) -> Figure:
     """The sward through the seasons, each species on its own too, with the operations marked above it."""
     days = resample(run.dataset, "day")
     groups = [found for group in roles().sward if (found := [name for name in group if name in days])]
@@ -98,7 +98,7 @@ def _mark_operations(grid: Sequence[Axes], days: xr.Dataset, labels: dict[str, s
 
 
 @styled
-def plot_yields(run: Run) -> Figure:
+def plot_yields(run: Run[Model]) -> Figure:
     """The yield of each year, divided into its harvests."""
     first, last = years_of(run.times[[0, -1]])
     years = range(first, last + 1)
@@ -125,7 +125,7 @@ def plot_yields(run: Run) -> Figure:
 
 
 @styled
-def plot_water(run: Run) -> Figure:
+def plot_water(run: Run[Model]) -> Figure:
     """The water in the soil, by depth where there are layers, and the running totals of what comes and goes."""
     days = resample(run.dataset, "day")
     store, layered, all_flows = roles().water_store, roles().water_profile, roles().water_flows

@@ -89,9 +89,18 @@ class Writer:
         bounds = choice(["3", "14", "13, -1, -1", f"int(clip({value()}, -1, 5))", f"int(clip({value()}, 0, 4)), 6, 2"])
         return [f"for {counter} in range({bounds}):", *self.block(*inner)]
 
+    def over_layers(self):
+        """A loop whose rounds a single run takes side by side, unless one of them reads what another writes."""
+        choice = self.random.choice
+        bounds = choice(["14", "1, 14", "int(min(abs(self.p) * 4, 14))", "2, int(abs(self.q) * 7)"])
+        names = ["i", "self.long[i]", "self.work[i]"] * 3 + choice([[], [], ["self.work[max(i - 1, 0)]"]])
+        test, value = (self.value(names).replace("self.work[-1]", "i") for _ in range(2))
+        return [f"for i in range({bounds}):", f"    if {test} >= 0:", f"        self.work[i] = clip({value}, -9, 9)"]
+
     def component(self):
         start = "    a, b = self.p, self.memory"
         lines = ["def helper(self, a, b):", *self.block([], 2, ["return {}"]), "    return a - b"]
+        lines += ["def layers(self, a, b):", *(f"    {line}" for _ in range(3) for line in self.over_layers())]
         self.calls = ["self.helper({}, {})"]
         lines += [
             "def sweep(self):",
@@ -101,6 +110,7 @@ class Writer:
         ]
         lines += ["        self.work[i] = clip(a + i * b, -9, 9)", "def rates(self):", start, "    self.sweep()"]
         lines += [*self.block([], 2, ["self.sweep()", "self.sweep()", "fail('at {{}}', {})"]), "    self.sweep()"]
+        lines += ["    self.layers(a, b)"]
         lines += [f"    self.unread = {self.value([])}", f"    self.result = a + b + {self.value([])}"]
         return HEAD + "\n".join(f"    {line}" for line in lines)
 

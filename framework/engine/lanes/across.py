@@ -38,7 +38,7 @@ def _is_independent(loop: Loop, body: list[Node]) -> bool:
 def _end(loop: Loop) -> Value | None:
     match loop.counter and loop.node.arguments[1]:
         case Node(operation="lt", arguments=(Node(operation="add", arguments=(loop.counter, 1)), end)):
-            return None if isinstance(end, Node) and end.loop is loop else end  # type: ignore[no-any-return]
+            return None if isinstance(end, Node) and end.loop is loop else end
     return None
 
 

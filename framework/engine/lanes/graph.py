@@ -174,7 +174,8 @@ class Graph:
         if first.operation == second.operation == "lt":
             match first.arguments + second.arguments:  # the check of an index takes one comparison, not two
                 case int() as low, Node(is_whole=True) as index, same, int() as high if same is index:
-                    return self.apply("lt", self.apply("abs", self.apply("sub", index, (low + high) / 2)), (high - low) / 2)
+                    off_centre = self.apply("abs", self.apply("sub", index, (low + high) / 2))
+                    return self.apply("lt", off_centre, (high - low) / 2)
         return first if first is second else self.node("and", first, second)
 
     def either(self, first: Value, second: Value) -> Value:

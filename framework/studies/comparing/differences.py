@@ -44,7 +44,7 @@ def needed(model: Model) -> list[str]:
     return names if all(map(model.has, names)) else []
 
 
-def differences(runs: Mapping[str, Run], varied: Collection[str]) -> pd.DataFrame:
+def differences(runs: Mapping[str, Run[Model]], varied: Collection[str]) -> pd.DataFrame:
     """A column for each run, and a row for each input, starting amount, component and parameter in which they differ.
 
     The slots that were ``varied`` are left out.
@@ -80,7 +80,7 @@ def _text(value: Any) -> str:
     return "a series" if value is None else str(value)
 
 
-def _described(run: Run, varied: Collection[str]) -> dict[tuple[str, str], Any]:
+def _described(run: Run[Model], varied: Collection[str]) -> dict[tuple[str, str], Any]:
     model, about = run.model, run.provenance
     found: dict[tuple[str, str], Any] = {
         (INPUT, "weather"): about["weather"],
@@ -134,7 +134,7 @@ def _management(model: Model) -> _Management:
     return _Management(account or "none", tuple(done), tuple(sorted(management.rules.values())))
 
 
-def _left_by_cuts(run: Run) -> float | None:
+def _left_by_cuts(run: Run[Model]) -> float | None:
     """A cut is in its own row if it is an event, and in the next day's if it is a rate."""
     if not (names := needed(run.model)) or not set(names) <= set(run.values):
         return None

@@ -14,6 +14,7 @@ from greensward.assembly.outputs import Output
 from greensward.errors import GreenswardError, InputError
 from greensward.io.results import resample
 from greensward.io.results.periods import RUN, Periods, check_every, days_in
+from greensward.model.model import Model
 from greensward.model.run import Run
 from greensward.model.totals import fits, totalled
 from greensward.notebooks import html_of
@@ -36,7 +37,7 @@ class Comparison:
     """The unit of each."""
     choices: dict[str, dict[str, str]]
     """By label: the assembly, and the formulation in each varied slot."""
-    runs: dict[str, Run]
+    runs: dict[str, Run[Model]]
     """Those that reached the end."""
     errors: dict[str, GreenswardError]
     """Why the others were refused (`InputError`) or failed (`RunError`)."""
@@ -165,7 +166,7 @@ def running_total(kind: str, unit: str) -> tuple[str, float] | None:
     return (total, weight) if kind == "amount" or (kind == "rate" and is_matter) else None
 
 
-def _figure(run: Run, name: str, by_year: bool) -> tuple[str, float]:
+def _figure(run: Run[Model], name: str, by_year: bool) -> tuple[str, float]:
     """A heading with its unit, and the number."""
     kind, unit = (run.dataset[name].attrs[key] for key in ("kind", "units"))
     if kind != "cumulative" and not running_total(kind, unit):

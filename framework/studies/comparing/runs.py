@@ -171,7 +171,7 @@ def _variables(models: dict[str, Model], asked: Sequence[str] | None) -> dict[st
     return units
 
 
-def _evaluate(runs: dict[str, Run], observations: Any, map: Any, engine: str) -> dict[str, Evaluation]:
+def _evaluate(runs: dict[str, Run[Model]], observations: Any, map: Any, engine: str) -> dict[str, Evaluation]:
     evaluations, errors = {}, {}
     for label, run in runs.items():
         try:
@@ -185,7 +185,7 @@ def _evaluate(runs: dict[str, Run], observations: Any, map: Any, engine: str) ->
     return evaluations
 
 
-def _note_oddities(runs: dict[str, Run], units: dict[str, str]) -> None:
+def _note_oddities(runs: dict[str, Run[Model]], units: dict[str, str]) -> None:
     """Say what would mislead a reader of the table."""
     for name in units:
         if lacking := [label for label, run in runs.items() if name not in run.dataset]:

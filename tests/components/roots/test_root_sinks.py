@@ -88,6 +88,16 @@ def test_without_release_the_wet_layer_gives_it_all(rhizosphere):
     assert uptake == pytest.approx([0.3, 0])
 
 
+def test_layers_that_take_turns_are_straddled_by_eq_20(rhizosphere):
+    sink = matric_flux(MatricFluxNoRelease, rhizosphere, 0.3, (-100, -110))
+    assert extract(sink, [-110, -100])[0] == pytest.approx([0, 0.3])
+    uptake, slope, share = np.zeros((3, 2))
+    sink.straddle(uptake, slope, share)
+    lifted = 10 * RHO * (exact_potential(100) - exact_potential(110)) / 2
+    assert uptake == pytest.approx([0.15 - lifted, 0.15 + lifted], rel=1e-2)
+    assert share == pytest.approx([0.5, 0.5])
+
+
 @pytest.mark.parametrize("kind", [MatricFluxPotential, MatricFluxNoRelease])
 def test_in_dry_soil_uptake_is_what_flows_to_the_roots(rhizosphere, kind):
     uptake, _ = extract(matric_flux(kind, rhizosphere, 0.3), [-5000, -20000])

@@ -208,6 +208,18 @@ def test_every_texture_converges_and_conserves_water(base, spells, seed):
                 assert horizon[0] < contents.min() <= contents.max() <= horizon[1] + 1e-4
 
 
+def test_newton_settles_when_layers_take_turns_in_supplying_the_roots(monkeypatch):
+    """Full steps swing from one layer to the other, and the sub-step has to be taken again."""
+
+    def attempts():
+        model = gs.load("ecohydrology", end="2001-12-31")
+        return model.run("soil_water.attempts", engine="compiled")["soil_water.attempts"].sum()
+
+    straddling = attempts()
+    monkeypatch.setattr(richards_newton, "STALLED", 1e9)
+    assert straddling < 0.98 * attempts()
+
+
 def test_a_solver_that_cannot_converge_says_where_and_when(monkeypatch):
     monkeypatch.setattr("greensward.components.soil_water.richards.MOST_ATTEMPTS", 3)
     with pytest.raises(RunError, match=r"does not converge at a depth of [\d.]+ cm") as caught:
