@@ -9,6 +9,7 @@ from scipy.integrate import quad
 from scipy.optimize import brentq
 
 import greensward as gs
+from greensward.components.soil_water import richards_newton
 from greensward.components.soil_water.richards_grid import graded_grid
 from greensward.errors import RunError
 
