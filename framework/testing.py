@@ -174,11 +174,13 @@ def _faults_in_run(formulation: Formulation, model: Model) -> Iterator[str]:
 
 
 def _part_choices(formulation: Formulation) -> Iterator[Parts]:
+    """Each rival for each part at least once. Loading an assembly checks the combination that it has."""
     options = [
         [(port.name, rival, parts) for rival in formulations(port.process) for parts in _part_choices(rival)]
         for port in formulation.having(Role.PART)
     ]
-    return itertools.product(*options)
+    for turn in range(max(map(len, options), default=1) if all(options) else 0):
+        yield tuple(rivals[turn % len(rivals)] for rivals in options)
 
 
 def _parts_of(instance: Any) -> Parts:

@@ -22,6 +22,15 @@ def test_the_default_grid_matches_swap_with_its_mean_conductivity(data, case):
 
 
 @pytest.mark.parametrize("case", validation["CASES"])
+def test_the_default_matches_swap(data, case):
+    """On the sand, SWAP's totals move by 3% as its layers get thinner; docs/models/bare-soil.md has them."""
+    found = validation["compare"](data, case)
+    fine = {"evaporation": 1441.1 / 1468.9 - 1, "drainage": 878.1 / 850.8 - 1} if "sand" in case else {}
+    for total in ("evaporation", "drainage"):
+        assert found[total] == pytest.approx(fine.get(total, 0), abs=0.005 if fine else 0.02)
+
+
+@pytest.mark.parametrize("case", validation["CASES"])
 def test_the_default_grid_has_converged_under_years_of_weather(data, case):
     """SWAP's totals hold the error of its own 1 cm grid, so here they only serve as the scale."""
     coarse, fine = (validation["compare"](data, case, spacing) for spacing in (0, 0.5))

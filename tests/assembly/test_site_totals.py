@@ -5,7 +5,7 @@ import pytest
 
 import greensward as gs
 from greensward.declare.registry import find_formulation
-from greensward.testing import evaluate
+from greensward.testing import assert_close, evaluate
 
 SCHEMES = ["litter_fast_slow", "three_pools", "single_pool", "roth_c"]
 STOCKS = ["soil_organic_carbon", "soil_organic_nitrogen", "mineral_nitrogen"]
@@ -61,4 +61,4 @@ def test_every_curve_of_decay_is_one_at_ten_degrees(curve):
     given = (
         {"temperature": ["10 degC"], "thickness": ["10 cm"]} if curve == "q10_by_layer" else {"temperature": "10 degC"}
     )
-    np.testing.assert_allclose(evaluate(component, **given).factor, 1)
+    assert_close(evaluate(component, **given).factor, 1)
