@@ -20,7 +20,7 @@ _CHEAP = {"add", "sub", "mul", "neg", "abs", "select", "lt", "le", "eq", "ne", "
 _CHEAP |= {"trunc", "floor", "ceil", "at least", "at most"}
 _COSTS = dict.fromkeys(_CHEAP, 1) | {"truediv": 6, "sqrt": 8, "element": 4, "load": 1, "store": 3, "stop": 1}
 CALL = 50
-WORTH_A_JUMP, WORTH_ASKING_LANES = 6, 24
+WORTH_A_JUMP, WORTH_ASKING_LANES = 6, 16
 """In additions. A condition that differs between lanes takes longer to test, and fails in all of them less often."""
 _NONE: frozenset[Literal] = frozenset()
 
