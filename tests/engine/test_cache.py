@@ -7,8 +7,11 @@ import sys
 import pytest
 from scipy.special import gamma
 
-from greensward.declare import component, external, gives, parameter
+from greensward import cache
+from greensward.components.light import beer
+from greensward.declare import component, external, gives, parameter, shipped
 from greensward.errors import CompileError
+from greensward.units import source
 
 PLUGIN = """
 from greensward.declare import component, gives, parameter
@@ -90,7 +93,7 @@ for module, name in ((verify, "check_method"), (lowering, "_Lowerer")):
     setattr(module, name, lambda *given, old=getattr(module, name): work.add(old.__name__) or old(*given))
 cell_walls.PROTEIN_PER_NITROGEN = constant(float(sys.argv[1]), "gDM/gN")
 run = gs.load("basgra-n", end="2001-01-01").simulate("crude_protein", engine="compiled")
-print(run.values["crude_protein"][0], len(work))
+print(run.values["crude_protein"][0], len(work), int("pint" in sys.modules))
 """
 
 
@@ -100,7 +103,25 @@ def test_shipped_components_are_checked_and_rewritten_once_unless_a_script_chang
         out = subprocess.check_output([sys.executable, "-c", SCRIPT, str(factor)], env=environment, text=True)
         return tuple(map(float, out.split()))
 
-    protein, work = protein_and_work(6.25)
-    assert (protein > 0, work) == (True, 2)
-    assert protein_and_work(6.25) == (protein, 0)
-    assert protein_and_work(3.125) == (pytest.approx(protein / 2), 2)
+    protein, work, with_pint = protein_and_work(6.25)
+    assert (protein > 0, work, with_pint) == (True, 2, True)
+    assert protein_and_work(6.25) == (protein, 0, False)
+    assert protein_and_work(3.125) == (pytest.approx(protein / 2), 2, False)
+
+
+def test_an_edit_to_a_shipped_component_voids_what_was_remembered(monkeypatch):
+    monkeypatch.setattr(shipped, "remembered", lambda version: version)
+    before = shipped._answers.__wrapped__()
+    monkeypatch.setitem(source._IMPORTED, beer.__file__, "# edited")
+    assert shipped._answers.__wrapped__() != before
+
+
+def test_the_oldest_files_make_room_and_other_peoples_stay(tmp_path, monkeypatch):
+    monkeypatch.setenv("GREENSWARD_CACHE", str(tmp_path))
+    (tmp_path / "notes.txt").touch()
+    names = [f"{number:040}.o" for number in range(801)]
+    for age, name in enumerate(names[:-1]):
+        (tmp_path / name).touch()
+        os.utime(tmp_path / name, (age, age))
+    cache.write(names[-1], b"code")
+    assert sorted(file.name for file in tmp_path.iterdir()) == [*names[-600:], "notes.txt"]

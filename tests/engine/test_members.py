@@ -1,6 +1,6 @@
 """A member is the same, and fails the same, whatever runs beside it."""
 
-from math import floor
+from math import exp, floor, log
 
 import numpy as np
 import pytest
@@ -82,3 +82,17 @@ def test_a_setting_that_changes_the_layers_reads_no_file_again(toy, tmp_path):
     expected = model.replace(set={"thickness": [1, 2, 3]}).run()
     (tmp_path / "toy.yaml").unlink()
     assert model.run(set={"thickness": [1, 2, 3]}).equals(expected)
+
+
+def test_exp_log_and_pow_have_the_same_bits_alone_and_in_lanes(toy):
+    @component(process="toy_functions")
+    class Functions:
+        size: float = parameter(1, "1")
+        result: float = gives("1")
+
+        def rates(self):
+            self.result = exp(self.size) + log(self.size) + self.size**1.3
+
+    batch = toy("use: {toy_functions: functions}").batch(["size"], "result", steps=[0], engine="compiled")
+    sizes = np.random.default_rng(1).uniform(0.1, 3, (400, 1))
+    assert batch(sizes).values["result"].tolist() == [batch([size]).values["result"][0].tolist() for size in sizes]

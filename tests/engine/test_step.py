@@ -5,6 +5,7 @@ import pytest
 
 from greensward.components import vocabulary as v
 from greensward.declare import Array, component, fail, flow, gives, junction, parameter, reads, state, stock
+from greensward.engine.balances import Balance
 from greensward.errors import InputError, RunError
 from toys import toy_signal
 
@@ -146,3 +147,74 @@ def test_a_daily_component_reads_the_mean_of_the_day_before(toy):
 
     total = toy("step: hour\nuse: {toy_signal: clock, toy_diary: diary}").run("total").total.values
     assert np.diff(total[::24]) == pytest.approx([1, 12.5, 12.5, 12.5])
+
+
+@component(process="toy_a_clerk")
+class Clerk:
+    """Notes the water at the end of each step, for whoever reads the signal."""
+
+    water: float = stock("mm")
+    arriving: float = flow("mm/d", source=v.atmosphere, to="water")
+    supply: float = parameter(2, "mm/d")
+    noted: float = state(toy_signal)
+    unit: float = parameter(1, "mm")
+    twice: float = gives("mm/d")
+
+    def rates(self):
+        self.arriving, self.twice = self.supply, 2 * self.supply
+
+    def update(self):
+        self.noted = self.water / self.unit
+
+
+@component(process="toy_b_copyist")
+class Copyist:
+    signal: float = reads(toy_signal)
+    copied: float = state("1")
+
+    def update(self):
+        self.copied = self.signal
+
+
+@ENGINES
+@pytest.mark.parametrize("order", [1, -1])
+def test_updates_follow_the_flows_in_the_order_of_their_slots_and_only_states_are_saved(toy, engine, order):
+    uses = ", ".join(["toy_a_clerk: clerk", "toy_b_copyist: copyist"][::order])
+    run = toy(f"use: {{{uses}}}").simulate("noted,copied", engine=engine)
+    assert run.values["noted"].tolist() == run.values["copied"].tolist() == [0, 2, 4, 6, 8]
+    assert set(run.state.values) == {"toy_a_clerk.water", "toy_a_clerk.noted", "toy_b_copyist.copied"}
+
+
+@ENGINES
+def test_what_is_left_of_a_huge_stock_is_no_round_off_above_a_thousandth(toy, engine):
+    @component(process="toy_sea")
+    class Sea:
+        water: float = stock("mm")
+        leaving: float = flow("mm/d", source="water", to=v.subsoil)
+        start: float = parameter(2**33, "mm")
+        left: float = parameter(0, "mm")
+        rate: float = parameter(1, "1/d")
+
+        def initial(self):
+            self.water = self.start
+
+        def rates(self):
+            self.leaving = self.rate * max(self.water - self.left, 0 * self.left)
+
+    model = toy("use: {toy_sea: sea}")
+    assert [model.run("water", engine=engine, set={"left": left}).water[1] for left in (2**-9, 2**-10)] == [2**-9, 0]
+
+
+def test_a_balance_is_judged_by_its_throughput_and_by_its_worst_step():
+    flows = {"atmosphere": {"rain": 30.0, "evaporation": -10.0}}
+    assert Balance("mm", 0, 19, flows, 1).relative_residual == 1 / 40
+    assert Balance("mm", 0, 20, flows, 1e-12).closes
+    assert not Balance("mm", 0, 20, flows, 1e-3).closes  # a leak that a later step made good
+
+
+def test_auto_takes_python_for_a_short_run_and_machine_code_for_a_long_one_or_an_ensemble(toy):
+    use = "use: {toy_a_clerk: clerk}"
+    assert [toy(use, end=end).simulate().engine for end in ("2001-01-05", "2200-01-01")] == ["python", "compiled"]
+    model = toy(use)
+    model.ensemble({"supply": [1, 2]})
+    assert "python" not in vars(model.engines)

@@ -1,6 +1,7 @@
 """Imports run one way, the framework never imports a component, and the heavy libraries load only when used."""
 
 import ast
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -40,6 +41,20 @@ def test_each_part_of_the_framework_uses_only_those_before_it():
 def test_components_use_only_the_declarations_and_each_other():
     used = {part for path in (ROOT / "components").rglob("*.py") for part in imported(path)}
     assert used <= {"declare", "fao56", "components"}
+
+
+@pytest.mark.parametrize(
+    ("libraries", "users"),
+    [
+        ("concurrent|multiprocessing|distributed", ["workers.py"]),
+        ("llvmlite|numba", ["engine/native.py"]),
+        ("pint", ["units/registry.py"]),
+    ],
+)
+def test_there_is_one_pool_of_workers_one_compiler_and_one_registry_of_units(libraries, users):
+    pattern = re.compile(rf'^\s*(import|from) ({libraries})\b|optional_import\("({libraries})', re.MULTILINE)
+    found = [path for path in (ROOT / "framework").rglob("*.py") if pattern.search(path.read_text(encoding="utf-8"))]
+    assert sorted(path.relative_to(ROOT / "framework").as_posix() for path in found) == users
 
 
 def test_listing_loads_no_heavy_library():
