@@ -88,10 +88,14 @@ def test_exp_log_and_pow_have_the_same_bits_alone_and_in_lanes(toy):
     @component(process="toy_functions")
     class Functions:
         size: float = parameter(1, "1")
+        held: float = state("1")
         result: float = gives("1")
 
+        def initial(self):
+            self.held = self.size
+
         def rates(self):
-            self.result = exp(self.size) + log(self.size) + self.size**1.3
+            self.result = exp(self.held) + log(self.held) + self.held**1.3
 
     batch = toy("use: {toy_functions: functions}").batch(["size"], "result", steps=[0], engine="compiled")
     sizes = np.random.default_rng(1).uniform(0.1, 3, (400, 1))
