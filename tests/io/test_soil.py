@@ -112,6 +112,11 @@ def site(tmp_path, text, name="soil.csv"):
     return {item.name: item.value for item in settings}, " ".join(notices)
 
 
+def test_clay_beside_measured_contents_is_said_to_do_little(tmp_path):
+    assert "sets only topsoil_clay (30%)" in site(tmp_path, "bottom,sat,fc,wp,clay\n50,0.45,0.3,0.1,30\n")[1]
+    assert "sets only" not in site(tmp_path, "bottom,sand,clay\n50,40,30\n")[1]
+
+
 def test_rosetta_gives_its_documented_example(tmp_path):
     found, said = site(tmp_path, "bottom,sand,silt,clay,bd\n50,55,25,20,1.1\n")
     assert (found["soil.theta_r"], found["soil.theta_s"]) == (

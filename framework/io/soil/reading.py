@@ -108,10 +108,15 @@ def _parameters(
 def _site(makeup: Makeup, order: list[int], thickness: Floats, place: Origin) -> list[Setting]:
     """What the organic matter takes from the table. An assembly without any passes these over."""
     found = {}
+    gave_curves = any(makeup.columns.get(key) in makeup.used for key in ("sand", "silt", "clay", "texture"))
     clay = makeup.clay[order]
     weights = np.diff(np.minimum(np.cumsum(thickness), TOPSOIL), prepend=0) * ~np.isnan(clay)
     if weights.any():
         found["topsoil_clay"] = float(np.average(np.nan_to_num(clay), weights=weights))
+        if not gave_curves:
+            makeup.table.notices.append(
+                f"its texture sets only topsoil_clay ({found['topsoil_clay']:.0%}), which not every assembly has."
+            )
     if stock := makeup.site_carbon(thickness[np.argsort(order)]):
         found["site.soil_carbon"], ratio = stock
         found |= {} if np.isnan(ratio) else {"site.soil_cn_ratio": ratio}

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import logging
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -19,6 +20,7 @@ from greensward.studies.trials.scoring import trial_scores
 if TYPE_CHECKING:
     import pandas as pd
 
+log = logging.getLogger("greensward")
 ESTIMATES = ("best", "mean", "seasonal")
 """The best fit, the mean of the predictions, and the mean seasonal curve of the fitted observations."""
 
@@ -126,4 +128,6 @@ class Calibration(Result):
         written = super().write(folder)
         for path, values in files.items():
             write_parameters(values, path)
+        for path in sorted(set(Path(folder).glob("best*.yaml")) - set(files)):
+            log.warning("Notice: %s is not from this calibration, and is left as it was.", path)
         return [*files, *written]

@@ -132,7 +132,7 @@ def test_the_best_fit_is_least_squares_and_sivias_shrugs_off_an_outlier(calibrat
     assert robust.best()["b"] == pytest.approx(least_squares[1], abs=0.02)
 
 
-def test_sites_share_one_parameter_and_each_has_its_own_of_another(calibrate, meadow, write, tmp_path):
+def test_sites_share_one_parameter_and_each_has_its_own_of_another(calibrate, meadow, write, tmp_path, caplog):
     sites = {name: {"observations": SEEN.assign(line=a + 0.3 * DAYS)} for name, a in (("low", 1), ("high", 4))}
     priors = write("priors.txt", "b\t-1\t0.3\t2\t1:nSites\na\t-5\t1\t10\t1\na\t-5\t4\t10\tc(2)\n")
     for vary in (priors, {"b": [-1, 2], "a": {"min": -5, "max": 10, "per_site": True}}):
@@ -141,6 +141,9 @@ def test_sites_share_one_parameter_and_each_has_its_own_of_another(calibrate, me
     fitted = meadow.replace(parameters=tmp_path / "out/best-high.yaml")
     assert {name: fitted.parameter(name).value for name in "ab"} == result.best("high")
     assert list(result.best()) == ["b"]
+    assert "is not from this calibration" not in caplog.text
+    calibrate(method="best_fit", sites=sites, vary={"b": [-1, 2]}, errors=ERRORS, out=tmp_path / "out")
+    assert "best-high.yaml is not from this calibration" in caplog.text
 
 
 def test_held_out_observations_are_scored_but_not_fitted(calibrate):
