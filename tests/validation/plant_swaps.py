@@ -82,8 +82,9 @@ def main():
                 for sward, own in zip(SWARDS, names, strict=True)
             ]
             print(f"| `{slot}` | `{name}` | {' | '.join(cells)} |")
-    good = [value for value in ratios.values() if BELIEVABLE[0] <= value <= BELIEVABLE[1] and abs(value - 1) > 1e-3]
+    good = {swap for swap, value in ratios.items() if BELIEVABLE[0] <= value <= BELIEVABLE[1] and abs(value - 1) > 1e-3}
     print(f"\nOf {len(SWAPS)} swaps, {len(ratios)} run and {len(good)} change the harvest within {BELIEVABLE}.")
+    print("The others:", {" + ".join(swap): round(value, 4) for swap, value in ratios.items() if swap not in good})
     print(f"Worst relative residual of any balance: {worst:.0e}")
 
 
