@@ -74,8 +74,11 @@ class _FunctionChecker(ExpressionChecker):
         if function in self.callers:
             raise self.unsupported(call, "a function that calls itself")
         self.access.calls.append(function)
+        results, key = self.access.results, (function, *arguments.items())
         try:
-            return _FunctionChecker(function, arguments, self.access, self.callers).run()
+            if key not in results:
+                results[key] = _FunctionChecker(function, arguments, self.access, self.callers).run()
+            return results[key]
         except UnitError as error:
             if source.is_built_in(function):
                 raise self.error(call, error.cause.partition("`: ")[2].rstrip("."), error.remedy) from None

@@ -77,6 +77,8 @@ class Access:
     """The numbers from outside the function that it uses, by name."""
     degrees: list[tuple[FieldPath, Unit]] = attrs.Factory(list)
     """What it assigns to the fields that are declared as temperatures."""
+    results: dict[Any, Kind] = attrs.field(factory=dict, eq=False, repr=False)
+    """What each helper gave for each set of arguments. Checking it again would add nothing."""
 
 
 def merge(first: Kind, second: Kind) -> Kind:
