@@ -40,6 +40,7 @@ def _llvm() -> Any:
     llvm.initialize_native_target()
     llvm.initialize_native_asmprinter()
     llvm.set_option("greensward", "-disable-machine-sink")  # it would undo the order that spares registers
+    llvm.set_option("greensward", "-disable-post-ra")  # it takes an eighth of the time, and makes nothing faster
     return llvm
 
 

@@ -124,7 +124,7 @@ def main():
     parser.add_argument("--lingra", nargs=2, metavar=("PYTHON", "CASE.yaml"), help="a Python with pcse; see lingra.py")
     parser.add_argument("--data", default=os.environ.get("GREENSWARD_DATA"))
     parser.add_argument("--models", nargs="*", default=list(MEMBERS), choices=list(MEMBERS))
-    parser.add_argument("--rounds", type=int, default=2, help="of each command")
+    parser.add_argument("--rounds", type=int, default=5, help="of each command")
     options = parser.parse_args()
     if unknown := set(options.parts) - set(parts):
         parser.error(f"there is no part {unknown.pop()}")

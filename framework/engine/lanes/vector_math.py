@@ -136,6 +136,8 @@ def _definition(name: str, width: int, count: int) -> tuple[str, ...]:
 def call(name: str, *arguments: Real) -> Real:
     """Call one of `FUNCTIONS`. Every width does the same arithmetic, so a member has the same bits in each."""
     build = arguments[0].builder
+    if name in ("exp", "expm1") and build.width > 1:  # short, and around a call every vector has to be saved
+        return FUNCTIONS[name](*arguments)
     build.declarations.update(_definition(name, build.width, len(arguments)))
     listed = ", ".join(f"{build.kind()} {argument}" for argument in arguments)
     return build.real(f"call fastcc {build.kind()} @{name}.{build.width}({listed})")
