@@ -70,7 +70,8 @@ def starts(options):
         cache = os.path.join(folder, "cache")
         for name in options.models:
             jobs = [partial(command, name, "--engine", "compiled", empty=empty) for empty in (True, False)]
-            cold, warm = in_turns(jobs, options.rounds, children_time)
+            # Means: a command of one second often fits between two slow spells, and one of three seldom does.
+            cold, warm = in_turns(jobs, options.rounds, children_time, np.mean)
             row(f"`{name}`", f"{cold:.1f}", f"{warm:.1f}", f"{cold / warm:.1f}×")
 
 

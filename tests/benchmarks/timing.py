@@ -15,9 +15,9 @@ def least_seconds(job, rounds=3, clock=time.perf_counter):
     return min(seconds(job, clock) for _ in range(rounds))
 
 
-def in_turns(jobs, rounds=5, clock=time.process_time):
+def in_turns(jobs, rounds=5, clock=time.process_time, pick=min):
     """The least time of each job. They take turns, so that a slow spell of the machine falls on all alike."""
-    return [min(times) for times in zip(*([seconds(job, clock) for job in jobs] for _ in range(rounds)), strict=True)]
+    return [pick(times) for times in zip(*([seconds(job, clock) for job in jobs] for _ in range(rounds)), strict=True)]
 
 
 def children_time():
