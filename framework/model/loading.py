@@ -20,10 +20,9 @@ from greensward.io.weather import Weather, read_weather
 from greensward.io.weather.change import read_change
 from greensward.model.air import offer_weather_co2
 from greensward.model.drivers import Inputs
-from greensward.model.model import Model
+from greensward.model.model import Model, State
 from greensward.model.overrides import check_mapping
 from greensward.model.planning import planned, settings_of
-from greensward.model.prepared import State
 
 WEATHER_OPTIONS = ("fill_gaps", "units", "date_format", "columns", "wind_height", "latitude")
 

@@ -1,9 +1,11 @@
-"""The ways to run a model: once, as an ensemble, or step by step."""
+"""A model that is ready to run."""
 
 from __future__ import annotations
 
+import json
 import logging
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -12,22 +14,33 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from greensward.assembly.build import Assembly
+from greensward.assembly.names import split_list
+from greensward.assembly.patterns import can_record, expand
+from greensward.assembly.plan import Cell, Store
 from greensward.assembly.settings import naming
 from greensward.assembly.spec import Input, Spec
-from greensward.declare.values import numbers_in
+from greensward.declare.values import Floats, numbers_in
+from greensward.engine.choice import Engines
 from greensward.engine.failures import failure
+from greensward.engine.program import Program, cell_content, write_program
 from greensward.engine.runtime import FRESH
 from greensward.errors import InputError, Origin, Problems, RunError
+from greensward.files import PathLike
 from greensward.io.results import check_every, resample
+from greensward.io.state import SavedState
+from greensward.io.times import Times, date_of
 from greensward.limits import check_memory
-from greensward.model import overrides
+from greensward.model import overrides, provenance
+from greensward.model.alarms import alarm_notices
 from greensward.model.batch import Batch
 from greensward.model.commands import with_explain_command
 from greensward.model.drivers import Drivers
+from greensward.model.kin import structure
 from greensward.model.packing import Packed
 from greensward.model.planning import planned, settings_of
-from greensward.model.prepared import Prepared, State, Variables
-from greensward.model.run import Run, run_from
+from greensward.model.provenance import Parameter
+from greensward.model.recording import Recording
+from greensward.model.run import Run
 from greensward.model.start import Start
 from greensward.model.stepper import Stepper
 from greensward.notebooks import html_of
@@ -36,17 +49,31 @@ if TYPE_CHECKING:
     import xarray as xr
 
 log = logging.getLogger("greensward")
+Variables = Sequence[str] | str | None
+State = SavedState | PathLike | None
 
 
-class Model(Prepared):
+class Model:
     """An assembly with its weather, management and parameters. Made by `greensward.load`."""
 
     def __init__(
         self, spec: Spec, assembly: Assembly, drivers: Drivers, recipe: dict[str, Any], load: Callable[..., Model]
     ) -> None:
-        super().__init__(spec, assembly, drivers, recipe)
         self._load = load
+        self.spec = spec
+        self.assembly = assembly
+        self.plan = assembly.plan
+        self.drivers = drivers
+        self.recipe = recipe
+        """The arguments from which `greensward.load` made it."""
+        self.kin = self
+        """The model whose machine code it runs on: itself, or an earlier one with the same equations."""
+        self._recordings: dict[tuple[tuple[str, ...], bool], Recording] = {}
         self._batches: dict[tuple[Any, ...], Batch] = {}
+        self._told: set[str] = set()
+
+    def __repr__(self) -> str:
+        return f"<Model {self.name}: {len(self.plan.instances)} components, a step of one {self.plan.step}>"
 
     def _repr_html_(self) -> str:
         return html_of(self)
@@ -57,6 +84,68 @@ class Model(Prepared):
         packed = Packed.of(self.spec, self.drivers, [plugins] if isinstance(plugins, str | Path) else plugins)
         made = {name: vars(self)[name] for name in ("_first_day", "_provenance", "_told") if name in vars(self)}
         return _unpacked, (packed, self.recipe, self._load), made
+
+    @property
+    def name(self) -> str:
+        """The assembly's name."""
+        return self.plan.name
+
+    @property
+    def times(self) -> Times:
+        """The start of each step."""
+        return self.drivers.times if self.recipe["from_state"] is None else self._first_day.times
+
+    @property
+    def opening(self) -> Floats | None:
+        """The memory that a run sets out from, if that is a saved state. Its running totals do not start at zero."""
+        return None if self.recipe["from_state"] is None else self._first_day.memory
+
+    @property
+    def notices(self) -> list[str]:
+        """What was estimated, assumed or passed over."""
+        return self._first_day.notices
+
+    @cached_property
+    def parameters(self) -> dict[str, Parameter]:
+        """Each parameter's effective value and where it came from, by full name."""
+        return provenance.effective_parameters(self.plan)
+
+    @cached_property
+    def program(self) -> Program:
+        """The generated time loop; ``model.program.source`` is its text."""
+        return write_program(self.plan) if self.kin is self else self.kin.program
+
+    @cached_property
+    def engines(self) -> Engines:
+        """The means to run that loop."""
+        return Engines(self.program) if self.kin is self else self.kin.engines
+
+    @cached_property
+    def default_variables(self) -> list[str]:
+        """The assembly's ``outputs`` that this model has, or else all its stocks and states."""
+        held = [
+            cell.name for cell in self.plan.cells if cell.port and cell.store.name == "STATE" and len(cell.shape) < 2
+        ]
+        return [name for name in self.spec.outputs if self.has(name)] or [name for name in held if self.has(name)]
+
+    def has(self, variable: str) -> bool:
+        """Whether a variable can be recorded.
+
+        >>> import greensward as gs
+        >>> soil = gs.load("bare-soil")
+        >>> soil.has("drainage"), soil.has("shoot_dry_matter")
+        (True, False)
+        """
+        return can_record(self.assembly, variable)
+
+    def parameter(self, name: str) -> Parameter:
+        """One parameter, by any of its names.
+
+        >>> import greensward as gs
+        >>> gs.load("basgra-n", set={"K": 0.5}).parameter("light_interception.extinction").value
+        0.5
+        """
+        return self.parameters[overrides.parameter_cell(self.assembly, name).name]
 
     def replace(self, **changes: Any) -> Model:
         """This model with some other arguments of `greensward.load`; ``set``, ``use`` and ``series`` add.
@@ -70,12 +159,25 @@ class Model(Prepared):
         """
         days = {key: Input(changes[key], Origin(f"--{key}")) for key in ("start", "end") if changes.get(key)}
         if changes and changes.keys() <= {*days, "from_state"}:
-            drivers = self.drivers.but(**days)  # type: ignore[arg-type]
-            return Model(self.spec, self.assembly, drivers, self.recipe | changes, self._load)._sharing(self)
+            model = Model(self.spec, self.assembly, self.drivers.but(**days), self.recipe | changes, self._load)  # type: ignore[arg-type]
+            model.kin, model._recordings, model._structure = self.kin, self._recordings, self._structure
+            model.parameters, model._provenance, model._memory = self.parameters, self._provenance, self._memory
+            return model
         for key in {"set", "use", "series"} & set(changes):
             kept = {name: value for name, value in (self.recipe[key] or {}).items() if name not in (changes[key] or {})}
             changes[key] = kept | dict(changes[key] or {})
         return self._load(**self.recipe | changes).joining([self])
+
+    def joining(self, others: Iterable[Model]) -> Model:
+        """This model, from now on run by the machine code of the first of the others that has the same equations.
+
+        >>> import greensward as gs
+        >>> first = gs.load("bare-soil")
+        >>> gs.load("bare-soil", end="2001-06-30").joining([first]).kin is first
+        True
+        """
+        self.kin = next((other.kin for other in others if other._structure == self._structure), self.kin)
+        return self
 
     def check(self) -> None:
         """Raise what a run would raise before its first step: faults in the inputs, or parameters that conflict.
@@ -125,7 +227,7 @@ class Model(Prepared):
         values = overrides.new_values(self.assembly, set or {})
         if values is None or any(map(self.drivers.follows, values)):
             return self._planned_anew(set or {}).simulate(vars, engine=engine, from_state=from_state)
-        self.recording(vars, closing=True)  # so that a wrong name shows before any notice
+        self._recording(vars, closing=True)  # so that a wrong name shows before any notice
         try:
             return self.run_from(self.start(from_state, values), vars, engine)
         except RunError as error:
@@ -150,7 +252,14 @@ class Model(Prepared):
         >>> model.run_from(model.start(), "drainage").values["drainage"].shape
         (31,)
         """
-        return run_from(self, start, vars, engine)
+        recording = self._recording(vars, closing=True)
+        loop = self.engines.choose(engine, len(start.times))
+        check_memory(len(start.times) * len(recording.places), "the results")
+        memory, out = start.memory.copy(), np.empty((len(start.times), len(recording.places)))
+        if not loop.run(memory, start.forcing, len(out), start.mode, recording.places, out):
+            raise failure(self.program, memory, start.times)
+        self._tell(alarm_notices(self.plan, start.memory, memory))
+        return Run(self, recording.values(out.T), loop.name, recording, start, memory, out.T)
 
     def ensemble(
         self,
@@ -175,11 +284,11 @@ class Model(Prepared):
 
         overrides.check_mapping(values, "values")
         check_every(every, step=self.plan.step)
-        asked, is_reduced = self.recording(vars), every not in (None, self.plan.step)
+        asked, is_reduced = self._recording(vars), every not in (None, self.plan.step)
         batch = self.batch(
             list(values), asked.closed_requests if is_reduced else vars, engine=engine, from_state=from_state
         )
-        self.tell(self.unused({overrides.parameter_cell(self.assembly, name): None for name in values}, from_state))
+        self._tell(self.unused({overrides.parameter_cell(self.assembly, name): None for name in values}, from_state))
         columns = []
         for name, unit in zip(batch.names, batch.units, strict=True):
             with naming(name):
@@ -220,7 +329,7 @@ class Model(Prepared):
         >>> on_two_days([[0.4], [0.5], [0.6]]).values["LAI"].shape
         (3, 2)
         """
-        recording, parts = self.recording(vars), (self.assembly, self.drivers, self.engines)
+        recording, parts = self._recording(vars), (self.assembly, self.drivers, self.engines)
         if steps is not None or from_state is not None:
             return Batch(*parts, names, recording, self.start(from_state), steps, engine)
         key = (*names, recording, engine)
@@ -240,6 +349,100 @@ class Model(Prepared):
         """
         start = self.start(from_state)
         return Stepper(self, start, self.engines.choose(engine, len(start.times)))
+
+    def start(self, from_state: State = None, values: Mapping[Cell, Floats] | None = None) -> Start:
+        """The start of a run, whose notices are logged if they are new.
+
+        >>> import greensward as gs
+        >>> model = gs.load("bare-soil", end="2001-01-31")
+        >>> len(model.start(from_state=model.replace(end="2001-01-10").simulate().state).times)
+        21
+        """
+        start = self._first_day
+        if values or from_state is not None:
+            own = {"memory": start.memory.copy(), "notices": list(start.notices), "changes": dict(start.changes)}
+            start = attrs.evolve(start, **own, attributes=None)  # type: ignore[arg-type]
+            for cell, value in (values or {}).items():
+                start.memory[cell.span] = cell_content(cell, value)
+            if values:
+                changed = provenance.parameter_records(provenance.effective_parameters(self.plan, values))
+                start.changes["parameters"] = changed
+                start.notices += self.unused(dict.fromkeys(values), from_state)
+            if from_state is not None:
+                self._resume(start, from_state)
+        self._tell(start.notices)
+        return start
+
+    def unused(self, cells: Mapping[Cell, Origin | None], from_state: State = None) -> list[str]:
+        """Notices on those of some parameters, each with where it was given, that can change no result of this model.
+
+        >>> import greensward as gs
+        >>> model = gs.load("cngras-potential")
+        >>> model.unused({cell: None for cell in model.plan.cells if cell.name == "site.co2"})
+        ['site.co2 has no effect: nothing here that has an effect reads it.']
+        """
+        usage, restored = self.assembly.usage, from_state is not None or self.recipe["from_state"] is not None
+        idle = [cell for cell in cells if usage.why_unused(cell, restored) and not self.drivers.follows(cell)]
+        return usage.notices_on({cell: cells[cell] for cell in idle}, restored)
+
+    def _tell(self, notices: list[str]) -> None:
+        for notice in notices:
+            if notice not in self._told:
+                self._told.add(notice)
+                log.warning("%s" if notice.startswith("Warning") else "Notice: %s", notice)
+
+    @cached_property
+    def _first_day(self) -> Start:
+        start = Start(self._memory, self.drivers.times, self.drivers.table, notices=list(self.drivers.notices))
+        place = self.assembly.usage.place_given()
+        start.notices += self.unused(place) if place else []
+        if (state := self.recipe["from_state"]) is not None:
+            start.memory = start.memory.copy()
+            self._resume(start, state)
+        return start
+
+    def _resume(self, start: Start, state: SavedState | PathLike) -> None:
+        start.resume(self.plan, state, any_day=self.recipe["start"] is not None)
+        start.notices += [item for item in self.assembly.usage.notices_from_state() if item not in start.notices]
+
+    @cached_property
+    def _memory(self) -> Floats:
+        memory: Floats = self.program.memory.copy()
+        for cell in self.plan.cells if self.kin is not self else ():
+            if cell.store is Store.PARAMETER:
+                memory[cell.span] = 0 if cell.value is None else cell_content(cell, cell.value)
+        return memory
+
+    @cached_property
+    def _structure(self) -> Hashable:
+        return structure(self.spec, self.plan)
+
+    @cached_property
+    def _provenance(self) -> dict[str, Any]:
+        return provenance.describe(self.plan, self.drivers.inputs)
+
+    def _recording(self, vars: Variables, closing: bool = False) -> Recording:
+        names = tuple(self.default_variables if vars is None else split_list(vars) if isinstance(vars, str) else vars)
+        if not all(isinstance(name, str) for name in names):
+            raise InputError("`vars` takes names.", remedy='Give a list such as ["DM", "drainage [mm/d]"].')
+        if (names, closing) not in self._recordings:
+            self._recordings[names, closing] = Recording(self.assembly, expand(self.assembly, names), closing)
+        return self._recordings[names, closing]
+
+    def attributes(self, start: Start) -> dict[str, Any]:
+        """What a result from this start says about itself, its provenance included.
+
+        >>> import greensward as gs
+        >>> model = gs.load("bare-soil", end="2001-01-31")
+        >>> model.attributes(model.start())["step"]
+        'day'
+        """
+        if start.attributes is None:
+            period = {"start": date_of(start.times[0]).isoformat(), "end": date_of(start.times[-1]).isoformat()}
+            full: dict[str, Any] = self._provenance | period | start.changes | {"notices": start.notices}
+            start.attributes = {key: full[key] for key in ("assembly", "step", "weather")}
+            start.attributes |= {"synthetic_weather": int(full["synthetic_weather"]), "provenance": json.dumps(full)}
+        return dict(start.attributes)
 
 
 def _unpacked(packed: Packed, recipe: dict[str, Any], load: Callable[..., Model]) -> Model:

@@ -14,15 +14,13 @@ import numpy as np
 from greensward.declare.roles import roles
 from greensward.declare.values import Floats
 from greensward.engine.balances import Balance, balances
-from greensward.engine.failures import failure
 from greensward.errors import InputError
 from greensward.io.results.periods import RUN, Periods
 from greensward.io.state import SavedState
 from greensward.io.times import Times, date_of
-from greensward.limits import check_memory
 from greensward.model.accounts import YearlyAccount, lines_of, yearly_account
 from greensward.model.alarms import alarm_notices
-from greensward.model.prepared import Prepared, Variables
+from greensward.model.prepared import Prepared
 from greensward.model.recording import Recording
 from greensward.model.start import Start
 from greensward.model.states import capture
@@ -34,7 +32,7 @@ if TYPE_CHECKING:
     import xarray as xr
 
 M = TypeVar("M", bound=Prepared)
-"""The class of a run's model. `Model` itself cannot be named here, since it makes the runs."""
+"""The class of a run's model: `greensward.Model`, which cannot be named here since it makes the runs."""
 
 
 @attrs.frozen
@@ -168,7 +166,7 @@ class Run(Generic[M]):
             return {}
         harvest = roles().harvest if self.model.has(roles().harvest) else None
         names = [name for item in keepers for name in lines_of(item)] + ([harvest] if harvest else [])
-        again = run_from(self.model, self._start, names, self.engine)
+        again = self.model.run_from(self._start, names, self.engine)
         totals = partial(again._totals, every="year")
         return {item.name: yearly_account(item, totals, harvest, self._start.memory) for item in keepers}
 
@@ -187,15 +185,3 @@ class Run(Generic[M]):
             ]
         summary |= {name: account.as_dict() for name, account in self.accounts.items()}
         return summary | {"provenance": self.provenance}
-
-
-def run_from(model: M, start: Start, vars: Variables, engine: str) -> Run[M]:
-    """Take a model through the steps that lie ahead of a start."""
-    recording = model.recording(vars, closing=True)
-    loop = model.engines.choose(engine, len(start.times))
-    check_memory(len(start.times) * len(recording.places), "the results")
-    memory, out = start.memory.copy(), np.empty((len(start.times), len(recording.places)))
-    if not loop.run(memory, start.forcing, len(out), start.mode, recording.places, out):
-        raise failure(model.program, memory, start.times)
-    model.tell(alarm_notices(model.plan, start.memory, memory))
-    return Run(model, recording.values(out.T), loop.name, recording, start, memory, out.T)

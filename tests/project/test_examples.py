@@ -37,7 +37,7 @@ def test_the_examples_run(module, tmp_path, monkeypatch):
 def test_every_public_function_has_an_example():
     public = {f"gs.{name}": getattr(gs, name) for name in gs.__all__}
     public |= {f"declare.{name}": getattr(gs.declare, name) for name in gs.declare.__all__}
-    for owner in (gs.testing, gs.Model, *gs.Model.__bases__, gs.Run):
+    for owner in (gs.testing, gs.Model, gs.Run):
         own = {name: item for name, item in vars(owner).items() if not name.startswith("_")}
         home = getattr(owner, "__module__", owner.__name__)
         public |= {

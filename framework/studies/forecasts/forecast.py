@@ -24,8 +24,7 @@ from greensward.files import PathLike
 from greensward.io.times import ONE_DAY, Times, date_of
 from greensward.io.weather.forcing import as_day
 from greensward.model.loading import as_model
-from greensward.model.model import Model
-from greensward.model.prepared import Variables
+from greensward.model.model import Model, Variables
 from greensward.model.start import Start
 from greensward.model.totals import ByPeriod, fits
 from greensward.studies.bands.band import read_band

@@ -31,9 +31,8 @@ from greensward.io.tables.headers import name_key
 from greensward.io.times import ONE_DAY, date_of
 from greensward.limits import check_memory
 from greensward.model.loading import WEATHER_OPTIONS, load
-from greensward.model.model import Model
+from greensward.model.model import Model, Variables
 from greensward.model.overrides import new_values
-from greensward.model.prepared import Variables
 from greensward.model.states import capture
 from greensward.model.totals import ByPeriod
 from greensward.studies.maps.chunks import STATE, CellRuns, gist, regions

@@ -11,8 +11,7 @@ import numpy as np
 from greensward.errors import RunError
 from greensward.io.state import SavedState, read_state
 from greensward.io.times import ONE_DAY, date_of
-from greensward.model.model import Model
-from greensward.model.prepared import State
+from greensward.model.model import Model, State
 from greensward.model.states import capture
 from greensward.studies.spin_up.settling import MAX_YEARS, TOLERANCE, Rest, Settling
 
