@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 import greensward as gs
-from greensward.declare import Array, clip, component, gives, parameter, state
+from greensward.declare import Array, clip, component, fail, gives, parameter, state
 from greensward.errors import RunError
 from greensward.model.states import capture
 
@@ -100,3 +100,20 @@ def test_exp_log_and_pow_have_the_same_bits_alone_and_in_lanes(toy):
     batch = toy("use: {toy_functions: functions}").batch(["size"], "result", steps=[0], engine="compiled")
     sizes = np.random.default_rng(1).uniform(0.1, 3, (400, 1))
     assert batch(sizes).values["result"].tolist() == [batch([size]).values["result"][0].tolist() for size in sizes]
+
+
+@pytest.mark.parametrize("engine", ["python", "compiled"])
+def test_a_loop_that_runs_far_past_its_array_stops_the_run(toy, engine):
+    @component(process="toy_reach")
+    class Reach:
+        count: float = parameter(1e19, "1")
+        held: float = state("1")
+        values: Array = state("1", axis=14)
+
+        def update(self):
+            for i in range(int(self.count + self.held)):
+                if self.values[i] < 0:
+                    fail("element {} is negative", i)
+
+    with pytest.raises(RunError, match="asks for element 14"):
+        toy("use: {toy_reach: reach}").run("values", engine=engine)

@@ -52,6 +52,7 @@ class WithLoopsAcross(Function):
         build, first = self.narrow, int(loop.carried[loop.counter][0])
         with build.when(self.in_any_lane(entry)):
             end = Real(build, self.fetch(self.emitter.across[loop], build))
+            end = build.lesser(end, 2.0**53)  # or the count would not fit an integer, and the loop be passed over
             with build.count(build.emit(f"fptosi double {end - first} to i64"), WIDTH) as done:
                 _Rounds(self, loop, build.emit(f"add i64 {done}, {first}"), end).stretch(loop)
         return None
