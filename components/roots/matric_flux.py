@@ -63,7 +63,7 @@ class MatricFluxUptake(LayerDemand):
             self.soil_conductivity[i] = conductivity
             below = self.level_head[i] - max(head[i], self.rhizosphere.wilting_head)
             self.greatest_release[i] = self.leak[i] * positive(below)
-        surplus, conductance = self.when_freed(1)
+        surplus, conductance = self.sums_if_free_within(1)
         surface = ratio(positive(surplus), conductance)
         for _ in range(len(head) + 2):
             surplus, conductance = -self.potential, 0.0
@@ -78,7 +78,7 @@ class MatricFluxUptake(LayerDemand):
         self.free_conductance = conductance
         return surface
 
-    def when_freed(self, trials: int) -> tuple[float, float]:
+    def sums_if_free_within(self, trials: int) -> tuple[float, float]:
         """The numerator and denominator of eq. 25, if the layers are free that were so in one of the last trials."""
         surplus, conductance = -self.potential, 0.0
         for i in range(self.layers()):
@@ -87,7 +87,7 @@ class MatricFluxUptake(LayerDemand):
         return surplus, conductance
 
     def layers(self) -> int:
-        """How many layers the roots reach."""
+        """How many layers the roots reach. The `min` shows the compiler that no index needs checking."""
         return int(min(self.rooted, len(self.head)))
 
     def is_free(self, i: int, surface: float) -> bool:
@@ -146,7 +146,7 @@ class MatricFluxUptake(LayerDemand):
 
     def straddle(self, uptake: Array, slope: Array, share: Array) -> None:
         """Layers that take turns in meeting the whole demand are all let free, so that the next trial levels them."""
-        surplus, conductance = self.when_freed(RECENT)
+        surplus, conductance = self.sums_if_free_within(RECENT)
         scale = ratio(1.0, conductance)
         for i in range(self.layers() if surplus > 0 else 0):
             if self.idle[i] < RECENT:

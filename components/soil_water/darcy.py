@@ -31,7 +31,7 @@ def darcy(
     15.0
     """
     mean, by_above, by_below = (above + below) / 2, above_slope / 2, below_slope / 2
-    rise, level = by_above + by_below, mean
+    rise, level = by_above + by_below, mean  # only their ratio counts: the slope of ln K by the head
     if abs(drop) > ALIKE * (1 + abs(head) / CM):
         inverse = 1 / drop
         mean, rise, level = integral * inverse, (above - below) / CM, integral / CM
